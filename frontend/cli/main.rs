@@ -1,0 +1,3 @@
+//! The `minic` command.
+
+fn main() {}

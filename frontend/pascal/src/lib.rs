@@ -1,0 +1,1 @@
+//! A one-pass recursive-descent translator from Pascal to stack code.

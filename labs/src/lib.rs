@@ -1,0 +1,1 @@
+//! A course of compiler labs, with its checker and grader.

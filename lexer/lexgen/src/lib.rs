@@ -1,0 +1,1 @@
+//! A Lex: reads, checks and runs specs, and emits scanners in C or Rust.

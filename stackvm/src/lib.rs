@@ -1,0 +1,1 @@
+//! The textbook's stack machine: instructions, their text form, and two engines.
