@@ -1,0 +1,61 @@
+//! The hand-written scanner: one function a transition diagram, drawn in its comment.
+//!
+//! In the drawings `((n))` is an accepting state, and each `*` after it retracts one character. States 0 to
+//! 24 are numbered as in the book. The numbers in the code are only for `minic tokens --steps`: the state
+//! that the scanner is in is the line that it has reached.
+
+mod comments;
+mod operators;
+mod words;
+
+use crate::cursor::{Cursor, Observer, Unobserved};
+use crate::token::plain;
+use crate::{Scanner, SymbolTable, Token, TokenKind};
+
+/// The scanner that is written by hand from transition diagrams.
+#[derive(Clone, Debug)]
+pub struct HandScanner<'t>(Cursor<'t, Unobserved>);
+
+impl<'t> HandScanner<'t> {
+    /// A scanner at the start of `text`.
+    ///
+    /// # Panics
+    /// If `text` is longer than a [`Source`](crate::Source) can be.
+    pub fn new(text: &'t [u8]) -> HandScanner<'t> {
+        HandScanner(Cursor::new(text, Unobserved))
+    }
+}
+
+impl Scanner for HandScanner<'_> {
+    fn next_token(&mut self, symbols: &mut SymbolTable) -> Token {
+        next_token(&mut self.0, symbols)
+    }
+}
+
+/// The book tries the diagrams in turn. No two of these begin alike, so the first character picks the one.
+pub(crate) fn next_token(input: &mut Cursor<impl Observer>, symbols: &mut SymbolTable) -> Token {
+    loop {
+        comments::blanks(input);
+        input.begin = input.forward;
+        let Some(first) = input.peek() else { return input.token(plain(TokenKind::EndOfFile)) };
+        let found = match first {
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => Some(words::identifier(input, symbols)),
+            b'0'..=b'9' => Some(words::number(input)),
+            b'$' | b'%' | b'&' => Some(words::based_number(input, first)),
+            b'\'' | b'#' => Some(words::string(input)),
+            b'<' | b'=' | b'>' => Some(operators::relational(input, first)),
+            b':' => Some(operators::colon(input)),
+            b'.' => Some(operators::dot(input)),
+            b'+' | b'-' | b'*' => Some(operators::arithmetic(input, first)),
+            b'!' | b'|' => Some(operators::foreign(input, first)),
+            // These three may turn out to be comments, which give no token.
+            b'/' => operators::slash(input),
+            b'(' => operators::left_paren(input),
+            b'{' => comments::braces(input),
+            _ => Some(operators::single(input, first)),
+        };
+        if let Some(found) = found {
+            return input.token(found);
+        }
+    }
+}
