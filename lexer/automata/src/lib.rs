@@ -1,1 +1,43 @@
 //! Regular expressions and finite automata, with the working of every construction.
+//!
+//! ```
+//! use minic_automata::{Concat, DEFAULT_MAX_STATES, Nfa, Regex, minimize, subset_construction};
+//!
+//! let regex = Regex::parse("(a|b)*abb")?;
+//! let nfa = Nfa::thompson(&regex, Concat::Merge, DEFAULT_MAX_STATES)?;
+//! let subsets = subset_construction(&nfa, DEFAULT_MAX_STATES)?;
+//! assert_eq!(subsets.members[0], [0, 1, 2, 4, 7]);
+//!
+//! let minimal = minimize(&subsets.dfa).dfa;
+//! assert_eq!(minimal.state_count(), 4);
+//! assert!(minimal.accepts("babb"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod alphabet;
+mod dfa;
+mod limit;
+mod minimize;
+mod nfa;
+mod regex;
+mod subset;
+mod symbols;
+mod table;
+mod thompson;
+
+pub use alphabet::Alphabet;
+pub use dfa::{Construction, Dfa, ShortestStrings, state_name};
+pub use limit::{DEFAULT_MAX_STATES, TooLarge};
+pub use minimize::minimize;
+pub use nfa::{Edge, Nfa, Simulation};
+pub use regex::{Definitions, LexPattern, MAX_NESTING, Notation, Regex, SyntaxError, SyntaxErrorKind};
+pub use subset::{SubsetStep, subset_construction, subset_construction_observed};
+pub use symbols::{Symbol, SymbolSet};
+pub use table::{DenseTable, PackedTable};
+pub use thompson::{Concat, Piece};
+
+/// The number of a state, from 0.
+pub type StateId = usize;
+
+/// The number of a rule, from 0. Where several match, the lowest wins. A lone expression is rule 0.
+pub type RuleId = usize;
