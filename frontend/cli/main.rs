@@ -1,3 +1,12 @@
 //! The `minic` command.
+//!
+//! `commands` has one module a command, and `frame` what they share: arguments, help, files and messages.
 
-fn main() {}
+mod commands;
+mod frame;
+
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    frame::dispatch(commands::SECTIONS, std::env::args_os().skip(1).collect()).into()
+}

@@ -92,7 +92,12 @@ impl Source {
     /// Decodes a saved file. A byte-order mark and a final ^Z are dropped, UTF-16 becomes UTF-8, and CR and
     /// CRLF become LF. All other bytes pass through, whatever their code page.
     pub fn new(name: impl Into<String>, bytes: Vec<u8>) -> Result<Source, SourceError> {
-        let text = within_limit(encoding::decode(within_limit(bytes)?)?)?;
+        Source::verbatim(name, encoding::decode(within_limit(bytes)?)?)
+    }
+
+    /// Takes `text` as it is, so that offsets found in it by other means stay right.
+    pub fn verbatim(name: impl Into<String>, text: impl Into<Vec<u8>>) -> Result<Source, SourceError> {
+        let text = within_limit(text.into())?;
         Ok(Source { name: name.into(), text, line_starts: OnceLock::new(), milestones: OnceLock::new() })
     }
 

@@ -1,0 +1,29 @@
+//! The commands, in the order in which `minic --help` lists them.
+
+// Programs
+
+// Scanning
+mod tokens;
+
+// Automata
+
+// Lex
+
+// Labs
+
+use crate::frame::Section;
+
+#[rustfmt::skip] // one command a line
+pub(crate) const SECTIONS: &[Section] = &[
+    Section { title: "Programs", commands: &[
+    ] },
+    Section { title: "Scanning", commands: &[
+        tokens::COMMAND,
+    ] },
+    Section { title: "Automata", commands: &[
+    ] },
+    Section { title: "Lex", commands: &[
+    ] },
+    Section { title: "Labs", commands: &[
+    ] },
+];
