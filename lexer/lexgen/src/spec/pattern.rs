@@ -1,0 +1,130 @@
+//! A rule's pattern. `minic_automata` parses it; what is added here is the usual causes of its errors.
+
+use std::cell::Cell;
+use std::ops::Range;
+
+use minic_automata::{LexPattern, SyntaxError, SyntaxErrorKind};
+
+use super::reader::{Read, Reader, find, is_blank};
+use crate::Problem;
+
+/// The most bytes that the uses of definitions may add to all the patterns together.
+const MOST_EXPANDED: usize = 2_000_000;
+
+impl Reader<'_> {
+    /// The pattern that starts here, and where it is.
+    pub(super) fn pattern(&mut self) -> Read<(LexPattern, Range<usize>)> {
+        if let Some(error) = self.not_a_pattern() {
+            return Err(error);
+        }
+        let expanded = Cell::new(self.expanded);
+        let definition = |name: &str| {
+            let body = &self.text[self.definitions.get(name)?.clone()];
+            expanded.set(expanded.get() + body.len());
+            Some(body.to_vec())
+        };
+        let parsed = LexPattern::parse(self.rest(), self.spec.options.is_on("case-insensitive"), &definition);
+        self.expanded = expanded.get();
+        let pattern = parsed.map_err(|error| self.explain(&error))?;
+        let span = self.next_bytes(pattern.length.max(1));
+        if self.expanded > MOST_EXPANDED {
+            self.at = self.text.len();
+            let message =
+                "the patterns blow up to over two million characters when their definitions are written out";
+            return Err(Problem::new(span, message, "every use of a definition copies it; use fewer levels"));
+        }
+        self.at = span.end;
+        Ok((pattern, span))
+    }
+
+    /// What people put where a pattern must be.
+    fn not_a_pattern(&self) -> Option<Problem> {
+        let (length, message, help) = match self.rest() {
+            [b'/', b'*', ..] => (
+                2,
+                "a comment at the start of a line among the rules is read as a pattern",
+                "indent the comment; to match these characters, write `\"/*\"`",
+            ),
+            [b'/', b'/', ..] => (
+                2,
+                "Lex has no `//` comments among the rules",
+                "write an indented `/* … */`; to match these characters, write `\"//\"`",
+            ),
+            [b'/', ..] => {
+                (1, "`/` means \"followed by\", and nothing is before it", "to match it, write `\"/\"`")
+            }
+            [b'%', b'}', ..] => (2, "this `%}` closes nothing", "remove it, or start the code with `%{`"),
+            [b'}', ..] => (
+                1,
+                "this `}` closes nothing",
+                "check the braces of the action above; to match a brace, write `\"}\"`",
+            ),
+            _ => return None,
+        };
+        Some(Problem::new(self.next_bytes(length), message, help))
+    }
+
+    fn explain(&self, error: &SyntaxError) -> Problem {
+        let in_rule = self.at + error.offset;
+        let in_definition = error.definition.as_ref().map(|(name, offset)| {
+            let body = &self.definitions[name];
+            (name, body.end.min(body.start + offset))
+        });
+        let at = in_definition.map_or(in_rule, |(_, at)| at);
+        let (message, help) = self
+            .usual_cause(&error.kind, at, in_definition.is_some())
+            .unwrap_or_else(|| (error.to_string(), error.help()));
+        let problem = Problem::new(self.operator_at(at), message, help);
+        match in_definition {
+            Some((name, _)) => problem.note(format!("`{name}` is used here"), self.operator_at(in_rule)),
+            None => problem,
+        }
+    }
+
+    /// The bytes of the `{name}` at `at`, or else the one byte there.
+    fn operator_at(&self, at: usize) -> Range<usize> {
+        let word = self.text[at..].split(u8::is_ascii_whitespace).next().unwrap_or_default();
+        let closing = find(word, b"}").filter(|_| word.starts_with(b"{"));
+        at..self.text.len().min(at + closing.unwrap_or(0) + 1)
+    }
+
+    fn usual_cause(
+        &self,
+        kind: &SyntaxErrorKind,
+        at: usize,
+        in_definition: bool,
+    ) -> Option<(String, String)> {
+        let rest = &self.text[at..];
+        let at_blank = rest.first().copied().is_some_and(is_blank);
+        let at_comment = matches!(rest.trim_ascii_start(), [b'/', b'*' | b'/', ..]);
+        let (message, help) = match kind {
+            _ if in_definition && at_blank && at_comment => {
+                ("a comment after a definition becomes part of its pattern", "move it to a line of its own")
+            }
+            _ if in_definition && at_blank => (
+                "a blank ends the pattern here, inside a definition",
+                "remove it; to match a blank, write `\" \"`",
+            ),
+            SyntaxErrorKind::MissingOperand if at_blank => (
+                "a blank ends the pattern here, too early",
+                "remove it; to match a blank or an operator, put it in quotes",
+            ),
+            SyntaxErrorKind::UndefinedName(name) => {
+                let help =
+                    match self.definitions.keys().filter(|known| known.eq_ignore_ascii_case(name)).min() {
+                        Some(known) => format!("did you mean `{{{known}}}`? Case matters in names"),
+                        None => format!(
+                            "define it before the first `%%`, at the very start of a line: `{name} PATTERN`"
+                        ),
+                    };
+                return Some((kind.to_string(), help));
+            }
+            SyntaxErrorKind::BadBraces if !in_definition && at > self.at => (
+                "`{` starts neither a count nor the name of a definition",
+                "put a blank between a pattern and its action; to match a brace, write `\"{\"`",
+            ),
+            _ => return None,
+        };
+        Some((message.into(), help.into()))
+    }
+}
