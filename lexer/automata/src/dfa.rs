@@ -1,6 +1,6 @@
 //! Deterministic finite automata.
 
-use crate::{Alphabet, RuleId, StateId, Symbol};
+use crate::{Alphabet, Nfa, RuleId, StateId, Symbol, SymbolSet};
 
 /// A deterministic finite automaton. A move that is missing leads to the dead state, which is not stored.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -103,14 +103,40 @@ impl Dfa {
         dfa
     }
 
-    /// The same automaton with the dead state as its last, or `None` if no move is missing.
+    /// The same automaton with every missing move led to a dead state, or `None` if no move is missing.
+    ///
+    /// The dead state is added as the last, unless the automaton has one already.
     pub fn completed(&self) -> Option<Dfa> {
         self.next.contains(&None).then(|| {
             let mut dfa = self.clone();
-            let dead = dfa.add_state(Vec::new()) as u32;
+            let dead = self.dead_state().unwrap_or_else(|| dfa.add_state(Vec::new())) as u32;
             dfa.next.iter_mut().for_each(|to| *to = to.or(Some(dead)));
             dfa
         })
+    }
+
+    /// A state that does not accept and is never left, such as the only one in the DFA for ∅.
+    fn dead_state(&self) -> Option<StateId> {
+        let loops = |state| (0..self.alphabet.len()).all(|class| self.next(state, class) == Some(state));
+        (0..self.state_count())
+            .find(|&state| self.rule(state).is_none() && (self.state_count() == 1 || loops(state)))
+    }
+
+    /// The same states and winning rules, with one edge from each state to each of its targets.
+    pub(crate) fn to_nfa(&self) -> Nfa {
+        let mut nfa = Nfa::new();
+        self.starts.iter().for_each(|&start| nfa.add_start(start));
+        for state in 0..self.state_count() {
+            nfa.add_state();
+            self.rule(state).into_iter().for_each(|rule| nfa.set_rule(state, rule));
+            let mut moves: Vec<_> = self.moves(state).collect();
+            moves.sort_by_key(|&(_, to)| to);
+            for moves in moves.chunk_by(|a, b| a.1 == b.1) {
+                let ranges = moves.iter().flat_map(|&(class, _)| self.alphabet.classes()[class].ranges());
+                nfa.add_edge(state, Some(SymbolSet::from_ranges(ranges.copied())), moves[0].1);
+            }
+        }
+        nfa
     }
 
     /// A shortest string that leads to each state, from entry `start` of [`Dfa::starts`].

@@ -15,7 +15,11 @@
 //! ```
 
 mod alphabet;
+mod automaton;
 mod dfa;
+mod direct;
+mod equivalence;
+mod format;
 mod limit;
 mod minimize;
 mod nfa;
@@ -24,17 +28,25 @@ mod subset;
 mod symbols;
 mod table;
 mod thompson;
+mod to_regex;
 
 pub use alphabet::Alphabet;
+pub use automaton::{Arrow, Automaton, Nondeterminism};
 pub use dfa::{Construction, Dfa, ShortestStrings, state_name};
+pub use direct::{Node, Position, SyntaxTree};
+pub use equivalence::{Pair, Witness, distinguish, distinguish_observed};
+pub use format::{Json, ReadError, Reading};
 pub use limit::{DEFAULT_MAX_STATES, TooLarge};
-pub use minimize::minimize;
+pub use minimize::{Round, Split, minimize, minimize_in_rounds};
 pub use nfa::{Edge, Nfa, Simulation};
-pub use regex::{Definitions, LexPattern, MAX_NESTING, Notation, Regex, SyntaxError, SyntaxErrorKind};
+pub use regex::{
+    Definitions, LexPattern, MAX_NESTING, Notation, Operator, Regex, SyntaxError, SyntaxErrorKind,
+};
 pub use subset::{SubsetStep, subset_construction, subset_construction_observed};
 pub use symbols::{Symbol, SymbolSet};
 pub use table::{DenseTable, PackedTable};
 pub use thompson::{Concat, Piece};
+pub use to_regex::{Equation, Method, Term, ToRegexStep};
 
 /// The number of a state, from 0.
 pub type StateId = usize;

@@ -50,6 +50,9 @@ pub(crate) struct Budget {
 impl Budget {
     const ENTRIES_PER_STATE: usize = 200;
 
+    /// What a node of a tree costs, in entries.
+    pub(crate) const ENTRIES_PER_NODE: usize = 10;
+
     pub(crate) fn new(max_states: usize) -> Self {
         Self { max_states, left: max_states.saturating_mul(Self::ENTRIES_PER_STATE) }
     }

@@ -1,6 +1,8 @@
 //! Nondeterministic finite automata, and running them.
 
-use crate::{RuleId, StateId, Symbol, SymbolSet};
+use std::ops::RangeInclusive;
+
+use crate::{Operator, RuleId, StateId, Symbol, SymbolSet};
 
 /// An edge out of an NFA state.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,6 +21,8 @@ pub struct Nfa {
     starts: Vec<StateId>,
     edges: Vec<Vec<Edge>>,
     rules: Vec<Option<RuleId>>,
+    /// The pieces of Thompson's construction in postfix order, if it was built by that.
+    pub(crate) pieces: Vec<(Operator, RangeInclusive<StateId>)>,
 }
 
 impl Nfa {
@@ -36,7 +40,10 @@ impl Nfa {
 
     /// Adds an edge on a set of symbols, or on ε if `on` is `None`.
     pub fn add_edge(&mut self, from: StateId, on: Option<SymbolSet>, to: StateId) {
-        self.edges[from].push(Edge { on, to });
+        let edges = &mut self.edges[from];
+        // Most states have one edge, and a vector would make room for four.
+        edges.reserve_exact(usize::from(edges.is_empty()));
+        edges.push(Edge { on, to });
     }
 
     /// Makes `state` the next start state.

@@ -32,16 +32,7 @@ pub fn subset_construction_observed(
     max_states: usize,
     observer: impl FnMut(SubsetStep),
 ) -> Result<Construction, TooLarge> {
-    let states = 0..nfa.state_count();
-    let alphabet = Alphabet::new(states.clone().flat_map(|state| nfa.edges(state)).flat_map(|edge| &edge.on));
-    let mut budget = Budget::new(max_states);
-    let mut moves = vec![Vec::new(); nfa.state_count()];
-    for state in states {
-        for (on, to) in nfa.edges(state).iter().filter_map(|edge| Some((edge.on.as_ref()?, edge.to))) {
-            moves[state].extend(alphabet.classes_in(on).into_iter().map(|class| (class, to)));
-        }
-        budget.spend(moves[state].len())?;
-    }
+    let ClassMoves { alphabet, moves } = ClassMoves::of(nfa, max_states)?;
     let starts = nfa.starts().iter().map(|&start| (vec![start], nfa.closure(&[start]))).collect();
     let mut closure = Closure::new(nfa);
     let sets = Sets {
@@ -51,6 +42,30 @@ pub fn subset_construction_observed(
         rules: |set: &[StateId]| nfa.rules_of(set),
     };
     explore(alphabet, sets, max_states, observer)
+}
+
+/// An NFA's edges on symbols, with their labels split into classes.
+pub(crate) struct ClassMoves {
+    pub(crate) alphabet: Alphabet,
+    /// For each state, the (class, target) of each of its moves.
+    pub(crate) moves: Vec<Vec<(usize, StateId)>>,
+}
+
+impl ClassMoves {
+    pub(crate) fn of(nfa: &Nfa, max_states: usize) -> Result<Self, TooLarge> {
+        let states = 0..nfa.state_count();
+        let alphabet =
+            Alphabet::new(states.clone().flat_map(|state| nfa.edges(state)).flat_map(|edge| &edge.on));
+        let mut budget = Budget::new(max_states);
+        let mut moves = vec![Vec::new(); nfa.state_count()];
+        for state in states {
+            for (on, to) in nfa.edges(state).iter().filter_map(|edge| Some((edge.on.as_ref()?, edge.to))) {
+                moves[state].extend(alphabet.classes_in(on).into_iter().map(|class| (class, to)));
+            }
+            budget.spend(moves[state].len())?;
+        }
+        Ok(Self { alphabet, moves })
+    }
 }
 
 /// What the states of a DFA are sets of. The subset construction and the direct method differ only in this.

@@ -125,6 +125,14 @@ impl SymbolSet {
         }
     }
 
+    /// Its members, if they are two letters or digits, which people write as `a,b` or `a|b` rather than `[ab]`.
+    pub(crate) fn two_letters(&self) -> Option<[SymbolSet; 2]> {
+        let pair: [Symbol; 2] = self.symbols().take(3).collect::<Vec<_>>().try_into().ok()?;
+        pair.iter()
+            .all(|&it| char::from_u32(it).is_some_and(char::is_alphanumeric))
+            .then(|| pair.map(Self::single))
+    }
+
     /// The set in brackets, negated if it holds nearly everything.
     fn class(&self) -> String {
         let negated = self.contains(LAST_SYMBOL) && self.len() > LAST_SYMBOL as usize / 2;
@@ -175,4 +183,14 @@ pub(crate) fn escape(symbol: Symbol, special: &str) -> String {
 /// Whether `c` leaves a mark of its own. The standard library's debug escapes know which do not.
 pub(crate) fn is_visible(c: char) -> bool {
     c.is_ascii_graphic() || (!c.is_whitespace() && c.escape_debug().len() == 1)
+}
+
+/// Roughly how many columns `text` takes: East Asian scripts and emoji take two.
+pub(crate) fn text_width(text: &str) -> usize {
+    text.chars().map(|c| if c < '\u{2e80}' { 1 } else { 2 }).sum()
+}
+
+/// `text`, with `…` in place of what is past `most` characters.
+pub(crate) fn clipped(text: &str, most: usize) -> String {
+    text.char_indices().nth(most).map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
 }

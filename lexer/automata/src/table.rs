@@ -23,6 +23,13 @@ impl DenseTable {
         Self { columns, next: (0..rows).flat_map(row).collect(), rows }
     }
 
+    /// The table with these rows. One that is shorter than the longest has no moves in the last columns.
+    pub fn from_rows(rows: &[Vec<Option<u32>>]) -> Self {
+        let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
+        let next = rows.iter().flat_map(|row| (0..columns).map(|class| *row.get(class)?)).collect();
+        Self { columns, next, rows: rows.len() }
+    }
+
     /// The number of states.
     pub fn rows(&self) -> usize {
         self.rows
@@ -144,7 +151,7 @@ fn choose_defaults(dense: &DenseTable) -> Vec<Option<StateId>> {
     let mut whole_rows: Vec<StateId> = Vec::new();
     for state in 0..dense.rows {
         let recent = whole_rows.iter().rev().take(RECENT_ROWS).copied();
-        let target = commonest(dense.row(state)).filter(|&to| to != state && defaults[to].is_none());
+        let target = commonest(dense.row(state)).filter(|&to| to != state && defaults.get(to) == Some(&None));
         let candidates = target.into_iter().chain(recent).filter(|_| !is_default[state]).map(Some);
         let best = [None]
             .into_iter()

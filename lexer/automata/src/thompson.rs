@@ -4,8 +4,11 @@
 
 use std::ops::RangeInclusive;
 
-use crate::regex::{Times, copies};
-use crate::{Nfa, Regex, RuleId, StateId, SymbolSet, TooLarge};
+use crate::regex::copies;
+use crate::{Nfa, Operator, Regex, RuleId, StateId, SymbolSet, TooLarge};
+
+/// A larger NFA does not keep its pieces, which serve only to draw it.
+const MAX_PLACED_BY_STRUCTURE: usize = 2000;
 
 /// How concatenation joins two pieces.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -17,12 +20,12 @@ pub enum Concat {
     Epsilon,
 }
 
-/// A finished piece of the NFA, as reported to an observer. Operands come before their operator.
+/// A finished piece of the NFA, as reported to an observer. Pieces come in postfix order.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Piece<'a> {
-    /// The subexpression.
-    pub regex: &'a Regex,
+    /// What it was built for. Its operands are the last pieces that are in no other yet.
+    pub operator: &'a Operator,
     /// Its states: the first is its start, and the last accepts it.
     pub states: RangeInclusive<StateId>,
     /// The edges that this operator added, as (from, on, to); `None` is ε.
@@ -42,7 +45,7 @@ impl Nfa {
         max_states: usize,
         observer: impl FnMut(Piece),
     ) -> Result<Nfa, TooLarge> {
-        let mut builder = Builder { nfa: Nfa::new(), concat, max_states, pending: Vec::new(), observer };
+        let mut builder = Builder { nfa: Nfa::new(), concat, max_states, observer };
         let start = builder.rule(regex, 0)?;
         builder.nfa.add_start(start);
         Ok(builder.nfa)
@@ -51,8 +54,7 @@ impl Nfa {
     /// The combined NFA of a scanner's rules. State `i` is a start state, with an ε edge to each rule in `starts[i]`.
     pub fn combine(rules: &[Regex], starts: &[Vec<RuleId>], max_states: usize) -> Result<Nfa, TooLarge> {
         let observer = |_: Piece| {};
-        let mut builder =
-            Builder { nfa: Nfa::new(), concat: Concat::Merge, max_states, pending: Vec::new(), observer };
+        let mut builder = Builder { nfa: Nfa::new(), concat: Concat::Merge, max_states, observer };
         for _ in starts {
             let start = builder.new_state()?;
             builder.nfa.add_start(start);
@@ -70,8 +72,6 @@ struct Builder<O> {
     nfa: Nfa,
     concat: Concat,
     max_states: usize,
-    /// The edges of the pieces that are not finished yet.
-    pending: Vec<(StateId, Option<SymbolSet>, StateId)>,
     observer: O,
 }
 
@@ -91,41 +91,51 @@ impl<O: FnMut(Piece)> Builder<O> {
     }
 
     fn piece(&mut self, regex: &Regex, start: StateId) -> End {
-        let first_edge = self.pending.len();
-        let end = match regex {
-            Regex::Nothing => self.new_state(),
-            Regex::Epsilon => self.edge_to_new_state(start, None),
-            Regex::Symbols(set) => self.edge_to_new_state(start, Some(set.clone())),
-            Regex::Concat(parts) => self.sequence(parts.iter().map(|part| (part, Times::Once)), start),
+        match regex {
+            Regex::Nothing => self.leaf(Operator::Nothing, start),
+            Regex::Epsilon => self.leaf(Operator::Epsilon, start),
+            Regex::Symbols(set) => self.leaf(Operator::Symbols(set.clone()), start),
+            Regex::Concat(parts) => self.sequence(parts.iter().map(|part| (part, None)), start),
             Regex::Union(choices) => self.union(choices, start),
-            Regex::Star(inner) => self.repetition(inner, Times::Star, start),
-            Regex::Plus(inner) => self.repetition(inner, Times::Plus, start),
-            Regex::Optional(inner) => self.repetition(inner, Times::Optional, start),
+            Regex::Star(inner) => self.repetition(inner, Some(Operator::Star), start),
+            Regex::Plus(inner) => self.repetition(inner, Some(Operator::Plus), start),
+            Regex::Optional(inner) => self.repetition(inner, Some(Operator::Optional), start),
             Regex::Repeat { inner, min, max } => {
-                self.sequence(copies(*min, *max).map(|times| (&**inner, times)), start)
+                self.sequence(copies(*min, *max).map(|repetition| (&**inner, repetition)), start)
             }
-        }?;
-        (self.observer)(Piece { regex, states: start..=end, edges: &self.pending[first_edge..] });
-        self.pending.drain(first_edge..).for_each(|(from, on, to)| self.nfa.add_edge(from, on, to));
-        Ok(end)
+        }
+    }
+
+    /// ```text
+    /// (start)─a─►(end)        with ε for a, or for ∅ no edge at all
+    /// ```
+    fn leaf(&mut self, operator: Operator, start: StateId) -> End {
+        let end = self.new_state()?;
+        let edge = match &operator {
+            Operator::Symbols(set) => Some((start, Some(set.clone()), end)),
+            Operator::Epsilon => Some((start, None, end)),
+            _ => None,
+        };
+        self.finish(operator, start..=end, edge.as_slice())
     }
 
     /// ```text
     /// (start) N(r) (end of r = start of s) N(s) (end)
     /// ```
-    fn sequence<'r>(&mut self, parts: impl Iterator<Item = (&'r Regex, Times)>, start: StateId) -> End {
-        let mut end = start;
-        for (part, times) in parts {
-            if end != start && self.concat == Concat::Epsilon {
-                end = self.edge_to_new_state(end, None)?;
-            }
-            end = if times == Times::Once {
-                self.piece(part, end)?
-            } else {
-                self.repetition(part, times, end)?
-            };
+    fn sequence<'r>(
+        &mut self,
+        mut parts: impl Iterator<Item = (&'r Regex, Option<Operator>)>,
+        start: StateId,
+    ) -> End {
+        let Some((first, repetition)) = parts.next() else { return self.leaf(Operator::Epsilon, start) };
+        let mut end = self.repetition(first, repetition, start)?;
+        for (part, repetition) in parts {
+            let right_start = if self.concat == Concat::Merge { end } else { self.new_state()? };
+            let link = (right_start != end).then_some((end, None, right_start));
+            end = self.repetition(part, repetition, right_start)?;
+            self.finish(Operator::Concat, start..=end, link.as_slice())?;
         }
-        if end == start { self.edge_to_new_state(start, None) } else { Ok(end) }
+        Ok(end)
     }
 
     /// ```text
@@ -134,19 +144,16 @@ impl<O: FnMut(Piece)> Builder<O> {
     ///         └ε─► N(s) ─ε┘
     /// ```
     fn union(&mut self, choices: &[Regex], start: StateId) -> End {
-        let Some((first, others)) = choices.split_first() else { return self.new_state() };
-        let mut forks = Vec::new();
-        let mut left_start = start;
-        for _ in others {
-            forks.push(left_start);
-            left_start = self.edge_to_new_state(left_start, None)?;
-        }
-        let mut left_end = self.piece(first, left_start)?;
-        for (choice, &fork) in others.iter().zip(forks.iter().rev()) {
-            let right_start = self.edge_to_new_state(fork, None)?;
+        let Some((first, others)) = choices.split_first() else { return self.leaf(Operator::Nothing, start) };
+        // The forks are numbered from the outside in, so each leads to the next state.
+        let first_start = others.iter().try_fold(start, |_, _| self.new_state())?;
+        let mut left_end = self.piece(first, first_start)?;
+        for (choice, fork) in others.iter().zip((start..first_start).rev()) {
+            let right_start = self.new_state()?;
             let right_end = self.piece(choice, right_start)?;
-            left_end = self.edge_to_new_state(left_end, None)?;
-            self.pending.push((right_end, None, left_end));
+            let end = self.new_state()?;
+            let edges = [(fork, fork + 1), (fork, right_start), (left_end, end), (right_end, end)];
+            left_end = self.finish(Operator::Union, fork..=end, &edges.map(|(from, to)| (from, None, to)))?;
         }
         Ok(left_end)
     }
@@ -157,23 +164,33 @@ impl<O: FnMut(Piece)> Builder<O> {
     /// (start)─ε─►  N(r)  ─ε─► (end)
     ///    └─────────ε────────────┘  skip, but not for r+
     /// ```
-    fn repetition(&mut self, inner: &Regex, times: Times, start: StateId) -> End {
-        let inner_start = self.edge_to_new_state(start, None)?;
+    fn repetition(&mut self, inner: &Regex, operator: Option<Operator>, start: StateId) -> End {
+        let Some(operator) = operator else { return self.piece(inner, start) };
+        let inner_start = self.new_state()?;
         let inner_end = self.piece(inner, inner_start)?;
-        if times != Times::Optional {
-            self.pending.push((inner_end, None, inner_start));
-        }
-        let end = self.edge_to_new_state(inner_end, None)?;
-        if times != Times::Plus {
-            self.pending.push((start, None, end));
-        }
-        Ok(end)
+        let end = self.new_state()?;
+        let mut edges = vec![(start, None, inner_start)];
+        edges.extend((operator != Operator::Plus).then_some((start, None, end)));
+        edges.extend((operator != Operator::Optional).then_some((inner_end, None, inner_start)));
+        edges.push((inner_end, None, end));
+        self.finish(operator, start..=end, &edges)
     }
 
-    fn edge_to_new_state(&mut self, from: StateId, on: Option<SymbolSet>) -> End {
-        let to = self.new_state()?;
-        self.pending.push((from, on, to));
-        Ok(to)
+    fn finish(
+        &mut self,
+        operator: Operator,
+        states: RangeInclusive<StateId>,
+        edges: &[(StateId, Option<SymbolSet>, StateId)],
+    ) -> End {
+        edges.iter().for_each(|(from, on, to)| self.nfa.add_edge(*from, on.clone(), *to));
+        (self.observer)(Piece { operator: &operator, states: states.clone(), edges });
+        let end = *states.end();
+        if self.nfa.state_count() <= MAX_PLACED_BY_STRUCTURE {
+            self.nfa.pieces.push((operator, states));
+        } else {
+            self.nfa.pieces.clear();
+        }
+        Ok(end)
     }
 
     fn new_state(&mut self) -> End {

@@ -1,9 +1,12 @@
 //! Minimisation: merging the states of a DFA that no string tells apart.
 
 mod hopcroft;
+mod rounds;
 
 use std::collections::HashMap;
 use std::hash::Hash;
+
+pub use rounds::{Round, Split};
 
 use crate::{Construction, Dfa, StateId};
 
@@ -14,6 +17,12 @@ use crate::{Construction, Dfa, StateId};
 pub fn minimize(dfa: &Dfa) -> Construction {
     let useful = useful_states(dfa);
     merge(dfa, &useful, hopcroft::refine(dfa, &useful, first_partition(dfa, &useful)))
+}
+
+/// The same DFA by the lectures' method, in time n², telling `observer` of each round.
+pub fn minimize_in_rounds(dfa: &Dfa, observer: impl FnMut(&Round)) -> Construction {
+    let useful = useful_states(dfa);
+    merge(dfa, &useful, rounds::refine(dfa, first_partition(dfa, &useful), observer))
 }
 
 /// For each state, whether it lies on a path from a start state to an accepting one.

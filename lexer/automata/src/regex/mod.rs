@@ -1,10 +1,12 @@
 //! The syntax tree of a regular expression.
 
 mod error;
+mod operator;
 mod parse;
 mod print;
 
 pub use error::{SyntaxError, SyntaxErrorKind};
+pub use operator::Operator;
 pub use parse::{Definitions, LexPattern, MAX_NESTING, Notation};
 
 use crate::SymbolSet;
@@ -126,21 +128,12 @@ impl Regex {
     }
 }
 
-/// One copy of `r` in `r{min,max}` written out.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Times {
-    Once,
-    Optional,
-    Plus,
-    Star,
-}
-
-/// Writes out a counted repetition: `r{2,4}` is `rrr?r?`, `r{2,}` is `rr+` and `r{0,}` is `r*`.
-pub(crate) fn copies(min: u32, max: Option<u32>) -> impl Iterator<Item = Times> {
+/// Writes out a counted repetition, giving each copy's operator: `r{2,4}` is `rrr?r?`, and `r{2,}` is `rr+`.
+pub(crate) fn copies(min: u32, max: Option<u32>) -> impl Iterator<Item = Option<Operator>> {
     (1..=max.unwrap_or(min.max(1))).map(move |nth| match max {
-        None if min == 0 => Times::Star,
-        None if nth == min => Times::Plus,
-        _ if nth > min => Times::Optional,
-        _ => Times::Once,
+        None if min == 0 => Some(Operator::Star),
+        None if nth == min => Some(Operator::Plus),
+        _ if nth > min => Some(Operator::Optional),
+        _ => None,
     })
 }
