@@ -19,6 +19,14 @@ pub enum TooLarge {
     /// The expression for an automaton is too long or too deep to be read back.
     #[error("the expression for this automaton is too large to write")]
     Expression,
+    /// The automaton is past the size that can be drawn well.
+    #[error("an automaton of {states} states and {arrows} arrows is too large to draw")]
+    Drawing {
+        /// Its number of states.
+        states: usize,
+        /// Its number of arrows.
+        arrows: usize,
+    },
 }
 
 impl TooLarge {
@@ -36,6 +44,9 @@ impl TooLarge {
             }
             Self::Expression => {
                 "removing a state copies the expressions on its edges, so n states can blow up to 4^n symbols"
+            }
+            Self::Drawing { .. } => {
+                "past a certain size, only a full graph-layout program gives a readable picture"
             }
         }
     }

@@ -1,6 +1,7 @@
 //! JFLAP's files.
 
 mod read;
+mod write;
 
 pub(super) use read::read;
 
