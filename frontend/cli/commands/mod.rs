@@ -8,6 +8,7 @@ mod tokens;
 // Automata
 
 // Lex
+mod lex;
 
 // Labs
 
@@ -23,6 +24,7 @@ pub(crate) const SECTIONS: &[Section] = &[
     Section { title: "Automata", commands: &[
     ] },
     Section { title: "Lex", commands: &[
+        lex::COMMAND,
     ] },
     Section { title: "Labs", commands: &[
     ] },

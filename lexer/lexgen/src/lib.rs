@@ -16,6 +16,8 @@
 
 mod action;
 mod automaton;
+mod check;
+mod emit;
 mod problem;
 mod run;
 mod spec;
@@ -23,6 +25,8 @@ mod tables;
 
 pub use action::{Action, Hazard};
 pub use automaton::Context;
+pub use check::{Report, Sizes, check};
+pub use emit::{EmitError, Emitted, emit_c, emit_rust};
 pub use minic_automata::{RuleId, StateId, TooLarge};
 pub use problem::{Problem, SpecError};
 pub use run::{Engine, Lexer, Match, Scan, Step, Stuck};

@@ -44,7 +44,7 @@ impl Tables {
         let mut recipe = Recipe::of_rules(spec);
         let contexts = recipe.add_searches(spec);
         let dfa = subset_construction(&recipe.nfa(DEFAULT_MAX_STATES)?, DEFAULT_MAX_STATES)?.dfa;
-        let dfa = minimize(&if spec.uses("REJECT") { dfa } else { dfa.winners_only() }).dfa;
+        let dfa = minimize(&if spec.uses_reject() { dfa } else { dfa.winners_only() }).dfa;
 
         let start = |index: usize| dfa.starts()[index] + 1;
         let in_dfa = |context| match context {

@@ -26,7 +26,6 @@ pub struct Action {
     pub(crate) always_returns: bool,
     /// The changes of start condition that it always makes, in order.
     pub(crate) switches: Vec<Switch>,
-    other_code: bool,
 }
 
 /// Something in an action that changes the scan, but only when the C code is run.
@@ -59,10 +58,12 @@ impl Action {
     pub fn returns_first_character(&self) -> bool {
         matches!(&self.returns[..], [only] if ["yytext[0]", "*yytext"].iter().any(|it| only == it))
     }
+}
 
-    /// Whether it holds C code besides a `return` and changes of start condition.
-    pub fn has_other_code(&self) -> bool {
-        self.other_code
+impl Hazard {
+    /// Whether all that it changes is the start condition.
+    pub fn only_switches_condition(&self) -> bool {
+        matches!(self.word, "BEGIN" | "yy_push_state" | "yy_pop_state")
     }
 }
 
@@ -71,7 +72,7 @@ pub(crate) fn study(spec: &Spec, spans: &[Option<Range<usize>>]) -> Vec<Action> 
     let helpers = Helpers::new(spec);
     let study_one = |span: &Option<Range<usize>>| match span {
         Some(span) => statements::study(spec, &helpers, span.clone()),
-        None => Action { code: "ECHO;".into(), other_code: true, ..Action::default() },
+        None => Action { code: "ECHO;".into(), ..Action::default() },
     };
     spans.iter().map(study_one).collect()
 }

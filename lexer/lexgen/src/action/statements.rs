@@ -72,7 +72,6 @@ impl Walk<'_> {
             self.action.switches.push(switch);
         } else if tokens[0].is("return") {
             self.action.always_returns = true;
-            self.action.other_code |= without_parentheses(&tokens[1..]).iter().any(|token| token.is("("));
             self.note_effects(tokens);
         } else {
             self.other_code(statement);
@@ -98,7 +97,6 @@ impl Walk<'_> {
 
     /// Code that is not followed, as it may not run or is not understood.
     fn other_code(&mut self, tokens: &[CToken]) {
-        self.action.other_code = true;
         self.note_effects(tokens);
         // A `break` inside a loop or a `switch` leaves only that.
         let leaving = if tokens[0].is_any(&["while", "for", "do", "switch"]) {

@@ -15,9 +15,6 @@ use context::Search;
 use machine::{Machine, TableDfa};
 use munch::Munch;
 
-/// So many matches in a row that read nothing are taken for an endless loop.
-const MOST_EMPTY_MATCHES: usize = 100_000;
-
 /// How a direct run finds its matches. All give the same ones.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -132,7 +129,7 @@ impl<'a> Lexer<'a> {
             condition: INITIAL,
             stack: Vec::new(),
             follows_actions: true,
-            empty_matches: 0,
+            empty_matches: vec![None; self.spec.conditions.len()],
             stuck: None,
         }
     }
@@ -150,7 +147,8 @@ pub struct Scan<'a> {
     condition: ConditionId,
     stack: Vec<ConditionId>,
     follows_actions: bool,
-    empty_matches: usize,
+    /// For each start condition, the offset and the depth of the stack at its last match that read nothing.
+    empty_matches: Vec<Option<(usize, usize)>>,
     /// Why the next call fails.
     stuck: Option<Stuck>,
 }
@@ -184,17 +182,22 @@ impl Scan<'_> {
 
         let longest = self.munch.longest(&mut self.machine, self.input, start, |_| true, observer);
         self.offset = longest.map_or(start + 1, |(rule, end)| self.lexeme_end(rule, start..end));
-        self.empty_matches = if self.offset == start { self.empty_matches + 1 } else { 0 };
         if let Some((rule, _)) = longest {
-            let depth = self.stack.len();
+            if self.offset == start {
+                self.empty_matches[condition] = Some((start, self.stack.len()));
+            }
             self.follow_action(rule);
-            let is_as_before =
-                self.offset == start && self.condition == condition && self.stack.len() >= depth;
-            if is_as_before || self.empty_matches > MOST_EMPTY_MATCHES {
+            if self.has_come_full_circle() {
                 self.stuck = Some(Stuck::NoProgress { rule, offset: start });
             }
         }
         Some(Ok(Match { rule: longest.map(|(rule, _)| rule), span: start..self.offset, condition }))
+    }
+
+    /// Whether a match that read nothing was made just here, and the stack has not shrunk since.
+    fn has_come_full_circle(&self) -> bool {
+        self.empty_matches[self.condition]
+            .is_some_and(|(offset, depth)| offset == self.offset && depth <= self.stack.len())
     }
 
     /// Gives back the trailing context.

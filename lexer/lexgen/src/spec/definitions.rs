@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::reader::{Read, Reader, find, is_blank};
-use super::{Condition, MAX_CONDITIONS};
+use super::{Condition, INITIAL, MAX_CONDITIONS};
 use crate::Problem;
 
 impl Reader<'_> {
@@ -11,6 +11,7 @@ impl Reader<'_> {
     pub(super) fn definitions_section(&mut self) -> Read {
         while self.goes_on() {
             if self.sees("%%") {
+                self.spec.conditions[INITIAL].span = self.next_bytes(2);
                 self.finish_line();
                 return Ok(());
             }
@@ -150,7 +151,7 @@ impl Reader<'_> {
                 let message = format!("the spec has more than {MAX_CONDITIONS} start conditions");
                 return Err(Problem::new(span, message, "keep a count in a variable instead"));
             } else {
-                self.spec.conditions.push(Condition { name, is_exclusive, at_end: None });
+                self.spec.conditions.push(Condition { name, is_exclusive, span, at_end: None });
             }
             self.skip_blanks();
         }

@@ -10,11 +10,13 @@ mod options;
 mod pattern;
 mod reader;
 mod rules;
+mod slips;
 
 use std::ops::Range;
 
 use minic_automata::{LexPattern, RuleId};
 
+use crate::action::{CToken, c_tokens};
 use crate::problem::Lines;
 use crate::{Action, Problem, SpecError};
 pub(crate) use options::Options;
@@ -56,6 +58,8 @@ pub struct Condition {
     pub name: String,
     /// Whether `%x` declared it, so that only the rules that name it are active there.
     pub is_exclusive: bool,
+    /// Where it is declared; for `INITIAL`, the first `%%`.
+    pub(crate) span: Range<usize>,
     /// The action of its `<<EOF>>` rule.
     pub(crate) at_end: Option<usize>,
 }
@@ -142,12 +146,18 @@ impl Spec {
         self.options.is_on("default")
     }
 
-    /// Whether any action uses the part of Lex called `word`, itself or through the spec's functions and macros.
-    pub(crate) fn uses(&self, word: &str) -> bool {
-        self.actions.iter().flat_map(|action| &action.hazards).any(|hazard| hazard.word == word)
+    /// The tokens of all the C code, in actions and outside them.
+    pub(crate) fn c_tokens(&self) -> Vec<CToken<'_>> {
+        let pieces = self.code.pieces().chain(self.actions.iter().filter_map(|action| action.span.clone()));
+        pieces.flat_map(|piece| c_tokens(&self.text, piece)).collect()
     }
 
-    /// What was found doubtful while reading.
+    /// Whether the rules that lose a match must be kept too.
+    pub(crate) fn uses_reject(&self) -> bool {
+        self.options.is_on("reject") || self.c_tokens().iter().any(|token| token.is("REJECT"))
+    }
+
+    /// What was found doubtful while reading. [`check`](crate::check) finds more.
     pub fn warnings(&self) -> &[Problem] {
         &self.warnings
     }

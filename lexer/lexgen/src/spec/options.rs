@@ -27,6 +27,14 @@ const SYNONYMS: [(&str, &str, bool); 4] = [
     ("pointer", "array", false),
 ];
 
+/// Options that turn another on or off.
+const IMPLIED: [(&str, &str, bool); 4] = [
+    ("main", "yywrap", false),
+    ("bison-locations", "bison-bridge", true),
+    ("lex-compat", "array", true),
+    ("lex-compat", "yylineno", true),
+];
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Options {
     given: HashMap<&'static str, Setting>,
@@ -84,12 +92,19 @@ impl Reader<'_> {
         let (name, is_on) = synonym.map_or((name, is_on), |&(_, meant, same)| (meant, is_on == same));
 
         if let Some(name) = listed(name, &[ON_AT_FIRST, OFF_AT_FIRST]) {
+            for &(_, implied, is_implied_on) in IMPLIED.iter().filter(|it| is_on && it.0 == name) {
+                self.spec.options.set(implied, is_implied_on, span.clone());
+            }
             self.spec.options.set(name, is_on, span);
         } else if let Some(name) = listed(name, &[WITH_VALUE]) {
             let Some(value) = self.option_value() else {
                 let help = format!("write `{name}=\"…\"`, with the quotes");
                 return Err(Problem::new(span, format!("the option `{name}` needs a value"), help));
             };
+            if name == "prefix" && !value.chars().all(|c| c.is_ascii_alphanumeric() || c == '_') {
+                let help = "it starts the scanner's names in C, so use only letters, digits and `_`";
+                return Err(Problem::new(span, format!("`{value}` cannot be a prefix"), help));
+            }
             self.spec.options.given.insert(name, Setting { is_on, value, span });
         } else if !name.is_empty() {
             let help = "the usual ones are noyywrap, yylineno, case-insensitive, nodefault, nounput, noinput and stack";

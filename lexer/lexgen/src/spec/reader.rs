@@ -38,6 +38,7 @@ pub(super) fn read(text: &[u8]) -> Result<Spec, SpecError> {
     if let Err(error) = reader.definitions_section().and_then(|()| reader.rules_section()) {
         reader.report(error);
     }
+    reader.look_for_slips();
     let Reader { mut spec, actions, errors, .. } = reader;
     if !errors.is_empty() {
         return Err(SpecError::new(&spec.lines, errors));
@@ -52,7 +53,12 @@ impl<'a> Reader<'a> {
             text: text.to_vec(),
             lines: Lines::new(text),
             options: Options::default(),
-            conditions: vec![Condition { name: "INITIAL".into(), is_exclusive: false, at_end: None }],
+            conditions: vec![Condition {
+                name: "INITIAL".into(),
+                is_exclusive: false,
+                span: 0..0,
+                at_end: None,
+            }],
             rules: Vec::new(),
             actions: Vec::new(),
             code: UserCode::default(),

@@ -1,0 +1,147 @@
+//! The table of matches. Its widths come from the spec, so that rows can be written as they are found.
+
+use std::io::{self, Write};
+
+use minic_lexgen::{ConditionId, Match, Spec};
+use minic_scanner::{Position, Source, characters};
+
+use crate::frame::text::{harmless, width};
+use crate::frame::{Paint, Style};
+
+/// A longer pattern is cut short, and a longer token juts out of its column.
+const WIDEST_CELL: usize = 24;
+
+const HEADING: [&str; 6] = ["position", "condition", "rule", "pattern", "token", "lexeme"];
+const CONDITION_COLUMN: usize = 1;
+
+pub(super) struct Listing<'a> {
+    pub(super) spec: &'a Spec,
+    pub(super) input: &'a [u8],
+    pub(super) style: Style,
+    /// The number, pattern and token of the default rule, then of each of the spec's.
+    rules: Vec<[String; 3]>,
+    widths: [usize; 6],
+    /// The offset of the character that the listing has reached, and its position.
+    reached: (usize, Position),
+}
+
+impl<'a> Listing<'a> {
+    pub(super) fn new(spec: &'a Spec, input: &'a Source, style: Style) -> Self {
+        let mut rules = vec![["0".into(), "(default)".into(), "-".into()]];
+        rules.extend(spec.rules().iter().enumerate().map(|(id, rule)| {
+            let action = spec.action(id);
+            let token =
+                if action.returns_first_character() { "'?'".into() } else { token_cell(action.token()) };
+            [(id + 1).to_string(), clipped(&harmless(&rule.text), WIDEST_CELL), token]
+        }));
+        let mut widths = HEADING.map(str::len);
+        widths[0] = widths[0].max(format!("{}:100", input.line_count()).len());
+        for condition in spec.conditions() {
+            widths[CONDITION_COLUMN] = widths[CONDITION_COLUMN].max(condition.name.len().min(WIDEST_CELL));
+        }
+        for (column, cell) in rules.iter().flat_map(|cells| (CONDITION_COLUMN + 1..).zip(cells)) {
+            widths[column] = widths[column].max(width(cell).min(WIDEST_CELL));
+        }
+        Listing {
+            spec,
+            input: input.text(),
+            style,
+            rules,
+            widths,
+            reached: (0, Position { line: 1, column: 1 }),
+        }
+    }
+
+    pub(super) fn heading(&self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "{}", self.style.paint(Paint::Bold, &self.line(HEADING)))
+    }
+
+    pub(super) fn row(&mut self, out: &mut dyn Write, found: &Match) -> io::Result<()> {
+        let position = self.position(found.span.start).to_string();
+        let [number, pattern, token] = self.describe(found);
+        let condition = &self.spec.conditions()[found.condition].name;
+        let line = self.line([
+            &position,
+            condition,
+            &number,
+            &pattern,
+            &token,
+            &quoted(&self.input[found.span.clone()]),
+        ]);
+        match found.rule {
+            None => writeln!(out, "{}", self.style.paint(Paint::Yellow, &line)),
+            Some(_) => writeln!(out, "{line}"),
+        }
+    }
+
+    /// The row for the `<<EOF>>` rule, if there is one.
+    pub(super) fn end(&mut self, out: &mut dyn Write, condition: ConditionId) -> io::Result<()> {
+        let Some(action) = self.spec.end_action(condition) else { return Ok(()) };
+        let position = self.position(self.input.len()).to_string();
+        let condition = &self.spec.conditions()[condition].name;
+        writeln!(
+            out,
+            "{}",
+            self.line([&position, condition, "-", "<<EOF>>", &token_cell(action.token()), "\"\""])
+        )
+    }
+
+    /// The number, the pattern and the token of a match.
+    pub(super) fn describe(&self, found: &Match) -> [String; 3] {
+        let mut cells = self.rules[found.rule.map_or(0, |rule| rule + 1)].clone();
+        if found.rule.is_some_and(|rule| self.spec.action(rule).returns_first_character()) {
+            cells[2] = format!("'{}'", self.input[found.span.start].escape_ascii());
+        }
+        cells
+    }
+
+    /// The position of the character that holds `offset`, which is no less than in the last call.
+    pub(super) fn position(&mut self, offset: usize) -> Position {
+        let (start, mut position) = self.reached;
+        for (bytes, character) in
+            characters(&self.input[start..]).take_while(|(bytes, _)| start + bytes.end <= offset)
+        {
+            position = match character {
+                '\n' => Position { line: position.line + 1, column: 1 },
+                _ => Position { column: position.column + 1, ..position },
+            };
+            self.reached = (start + bytes.end, position);
+        }
+        position
+    }
+
+    fn line(&self, cells: [&str; 6]) -> String {
+        let mut line = String::new();
+        for (column, cell) in cells.into_iter().enumerate() {
+            if column != CONDITION_COLUMN || self.spec.conditions().len() > 1 {
+                line += cell;
+                line.extend(std::iter::repeat_n(' ', self.widths[column].saturating_sub(width(cell)) + 2));
+            }
+        }
+        line.truncate(line.trim_end().len());
+        line
+    }
+}
+
+fn token_cell(token: Option<String>) -> String {
+    token.map_or("-".into(), harmless)
+}
+
+/// Bytes as a string in C. A rule may match half a character, so what is not UTF-8 is shown by number.
+pub(super) fn quoted(bytes: &[u8]) -> String {
+    let mut shown = String::from('"');
+    for chunk in bytes.utf8_chunks() {
+        shown += &harmless(chunk.valid().replace('\\', "\\\\").replace('"', "\\\""));
+        shown.extend(chunk.invalid().escape_ascii().map(char::from));
+    }
+    shown + "\""
+}
+
+/// At most `most` characters of `text`, the last being `…` if there were more.
+pub(super) fn clipped(text: &str, most: usize) -> String {
+    if text.chars().nth(most).is_none() {
+        text.into()
+    } else {
+        text.chars().take(most - 1).chain(['…']).collect()
+    }
+}
