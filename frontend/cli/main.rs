@@ -4,6 +4,7 @@
 
 mod commands;
 mod frame;
+mod page;
 
 use std::process::ExitCode;
 

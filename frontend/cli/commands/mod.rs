@@ -6,6 +6,7 @@
 mod tokens;
 
 // Automata
+mod automata;
 
 // Lex
 mod lex;
@@ -22,6 +23,13 @@ pub(crate) const SECTIONS: &[Section] = &[
         tokens::COMMAND,
     ] },
     Section { title: "Automata", commands: &[
+        automata::tree::COMMAND,
+        automata::nfa::COMMAND,
+        automata::dfa::COMMAND,
+        automata::regex::COMMAND,
+        automata::matches::COMMAND,
+        automata::equiv::COMMAND,
+        automata::table::COMMAND,
     ] },
     Section { title: "Lex", commands: &[
         lex::COMMAND,

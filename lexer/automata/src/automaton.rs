@@ -73,12 +73,13 @@ pub struct Nondeterminism {
 }
 
 impl Automaton {
-    /// Names the states of `nfa` by their numbers. With no start state it is given one, and accepts nothing.
+    /// Names the states of `nfa` by their numbers. Only its first start state is kept; with none, it is given one.
     pub fn from_nfa(mut nfa: Nfa) -> Self {
         if nfa.starts().is_empty() {
             let start = nfa.add_state();
             nfa.add_start(start);
         }
+        nfa.starts.truncate(1);
         let names = (0..nfa.state_count()).map(|state| state.to_string()).collect();
         Self::named(nfa, names)
     }

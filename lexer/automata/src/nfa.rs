@@ -18,7 +18,7 @@ pub struct Edge {
 /// A Lex spec has one start state for each start condition; everything else has just one.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Nfa {
-    starts: Vec<StateId>,
+    pub(crate) starts: Vec<StateId>,
     edges: Vec<Vec<Edge>>,
     rules: Vec<Option<RuleId>>,
     /// The pieces of Thompson's construction in postfix order, if it was built by that.

@@ -83,8 +83,8 @@ fn stack(rules: Vec<Block>, nfa: &Nfa, sizes: Sizes, step: f64) -> Option<Vec<Po
         axes.push(axis);
     }
     let middle = (axes.first()? + axes.last()?) / 2.0;
-    for (row, &start) in nfa.starts().iter().enumerate() {
-        centres[start].get_or_insert(point(-step.max(0.4 * top), middle + row as f64 * step));
+    for (row, centre) in centres.iter_mut().filter(|centre| centre.is_none()).enumerate() {
+        *centre = Some(point(-step.max(0.4 * top), middle + row as f64 * step));
     }
     centres.into_iter().collect()
 }

@@ -1,0 +1,75 @@
+//! The limit on states, and the refusal of what goes past it.
+
+use minic_automata::{DEFAULT_MAX_STATES, MAX_DRAWN_ARROWS, MAX_DRAWN_STATES, TooLarge};
+
+use crate::frame::text::grouped;
+use crate::frame::{Arguments, Exit, Failure};
+
+/// Working grows with the square of the states, and nobody reads this much of it.
+const MAX_STATES_SHOWN: usize = 2000;
+
+/// An NFA that is only run costs nothing but its own memory.
+const MAX_STATES_SIMULATED: usize = 4_000_000;
+
+/// State numbers are stored in 32 bits.
+const HIGHEST_LIMIT: usize = u32::MAX as usize;
+
+#[derive(Clone, Copy)]
+pub(super) struct Limit {
+    pub(super) states: usize,
+    /// Another way round a refusal.
+    way_round: &'static str,
+}
+
+impl Limit {
+    pub(super) fn of(args: &Arguments) -> Result<Limit, Failure> {
+        let way_round = "; `minic match --engine nfa` tests strings with no DFA";
+        Limit { states: DEFAULT_MAX_STATES, way_round }.unless_changed(args)
+    }
+
+    pub(super) fn for_simulation(args: &Arguments) -> Result<Limit, Failure> {
+        Limit { states: MAX_STATES_SIMULATED, way_round: "" }.unless_changed(args)
+    }
+
+    /// For a command that shows its working even without `--steps`.
+    pub(super) fn for_working(args: &Arguments) -> Result<Limit, Failure> {
+        Limit { states: MAX_STATES_SHOWN, way_round: "" }.unless_changed(args)
+    }
+
+    pub(super) fn for_page(args: &Arguments) -> Result<Limit, Failure> {
+        let way_round = ", but a page this large cannot be drawn; use `--format dot`, and Graphviz";
+        Limit { states: MAX_STATES_SHOWN, way_round }.unless_changed(args)
+    }
+
+    fn unless_changed(self, args: &Arguments) -> Result<Limit, Failure> {
+        Ok(match args.number::<usize>("--max-states")? {
+            Some(states) => Limit { states: states.min(HIGHEST_LIMIT), ..self },
+            None if args.has("--steps") && self.states > MAX_STATES_SHOWN => {
+                Limit { states: MAX_STATES_SHOWN, way_round: ", which is higher without `--steps`" }
+            }
+            None => self,
+        })
+    }
+
+    /// Runs a construction within the limit, and explains its refusal.
+    pub(super) fn build<T>(self, construct: impl FnOnce(usize) -> Result<T, TooLarge>) -> Result<T, Failure> {
+        construct(self.states).map_err(|error| self.refusal(&error))
+    }
+
+    pub(super) fn refusal(self, error: &TooLarge) -> Failure {
+        let remedy = match error {
+            TooLarge::Drawing { .. } => format!(
+                "minic draws up to {MAX_DRAWN_STATES} states and {MAX_DRAWN_ARROWS} arrows; \
+                 use `--format dot`, and Graphviz's `dot -Tsvg`"
+            ),
+            TooLarge::Expression => {
+                "keep the language as an automaton: every command takes `@FILE`".to_owned()
+            }
+            _ => format!("`--max-states N` raises the limit{}", self.way_round),
+        };
+        let message = error
+            .to_string()
+            .replace(&format!(" {} states", self.states), &format!(" {} states", grouped(self.states)));
+        Failure::new(Exit::RUN_TIME, message).help(format!("{}\n{remedy}", error.explanation()))
+    }
+}

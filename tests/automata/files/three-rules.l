@@ -1,0 +1,4 @@
+%%
+a      return A;
+abb    return ABB;
+a*b+   return AB;
