@@ -6,10 +6,10 @@ use crate::{MAX_SOURCE_BYTES, ScanError, Span, SymbolTable, Token, TokenKind, st
 /// Is told of each move that a scanner makes.
 pub(crate) trait Observer {
     /// The scanner begins a lexeme at `offset`, in `state`.
-    fn start(&mut self, _state: u32, _offset: usize) {}
+    fn start(&mut self, _state: usize, _offset: usize) {}
 
     /// The scanner reads the byte at `offset` (or finds the end there), and enters `state`.
-    fn enter(&mut self, _state: u32, _offset: usize) {}
+    fn enter(&mut self, _state: usize, _offset: usize) {}
 }
 
 /// The observer that does nothing, and so costs nothing.
@@ -43,24 +43,25 @@ impl<'t, O: Observer> Cursor<'t, O> {
     }
 
     /// Enters a diagram at its start state.
-    pub(crate) fn start(&mut self, state: u32) {
+    pub(crate) fn start(&mut self, state: usize) {
         self.observer.start(state, self.forward);
     }
 
     /// Takes the edge on the next character.
-    pub(crate) fn go(&mut self, state: u32) {
+    pub(crate) fn go(&mut self, state: usize) {
         self.observer.enter(state, self.forward);
         self.forward += 1;
     }
 
     /// Takes the edge on the next character, and looks at the one after.
-    pub(crate) fn go_and_peek(&mut self, state: u32) -> Option<u8> {
+    pub(crate) fn go_and_peek(&mut self, state: usize) -> Option<u8> {
         self.go(state);
         self.peek()
     }
 
     /// Takes the edge on the next character if it is in `class`.
-    pub(crate) fn go_on(&mut self, class: impl Fn(u8) -> bool, state: u32) -> bool {
+    #[inline(always)]
+    pub(crate) fn go_on(&mut self, class: impl Fn(u8) -> bool, state: usize) -> bool {
         let is_taken = self.sees(class);
         if is_taken {
             self.go(state);
@@ -69,32 +70,49 @@ impl<'t, O: Observer> Cursor<'t, O> {
     }
 
     /// Goes round a state's loop as long as the next character is in `class`.
-    pub(crate) fn repeat(&mut self, class: impl Fn(u8) -> bool, state: u32) {
+    #[inline(always)]
+    pub(crate) fn repeat(&mut self, class: impl Fn(u8) -> bool, state: usize) {
         while self.go_on(&class, state) {}
     }
 
+    /// [`Cursor::repeat`] for a loop that may go round many times: it looks for the end of the text only once.
+    #[inline(always)]
+    pub(crate) fn repeat_often(&mut self, class: impl Fn(u8) -> bool, state: usize) {
+        if let Some(block) = self.text[self.forward..].first_chunk::<15>() {
+            for &byte in block {
+                if !class(byte) {
+                    return;
+                }
+                self.go(state);
+            }
+        }
+        self.repeat(class, state);
+    }
+
     /// Takes the edge on the next character to an accepting state.
-    pub(crate) fn accept(&mut self, state: u32, found: Found) -> Found {
+    pub(crate) fn accept(&mut self, state: usize, found: Found) -> Found {
         self.go(state);
         found
     }
 
     /// Takes the edge "other" to a starred state: the character is read, and then retracted.
-    pub(crate) fn other(&mut self, state: u32) {
+    pub(crate) fn other(&mut self, state: usize) {
         self.observer.enter(state, self.forward);
     }
 
     /// Takes the edge "other" to a starred accepting state.
-    pub(crate) fn retract(&mut self, state: u32, found: Found) -> Found {
+    pub(crate) fn retract(&mut self, state: usize, found: Found) -> Found {
         self.other(state);
         found
     }
 
+    #[inline(always)]
     pub(crate) fn lexeme(&self) -> &'t [u8] {
         &self.text[self.begin..self.forward]
     }
 
     /// The token for the word just read, unless it runs on into letters outside ASCII.
+    #[inline(always)]
     pub(crate) fn word(&mut self, symbols: &mut SymbolTable) -> Found {
         if self.sees(|next| !next.is_ascii())
             && let Some(length) = stray::non_ascii_name(&self.text[self.begin..])
@@ -102,16 +120,18 @@ impl<'t, O: Observer> Cursor<'t, O> {
             self.forward = self.begin + length;
             return error(ScanError::NonAsciiName);
         }
-        symbols.install(self.lexeme())
+        symbols.install(&self.text[self.begin..], self.forward - self.begin)
     }
 
     /// The comment just read is a token only if it is a directive.
+    #[inline(always)]
     pub(crate) fn closed_comment(&self) -> Option<Found> {
         matches!(self.lexeme(), [b'{', b'$', ..] | [b'(', b'*', b'$', ..])
             .then(|| plain(TokenKind::Directive))
     }
 
     /// The error token for a lexeme whose first character begins no token.
+    #[inline(always)]
     pub(crate) fn stray(&mut self) -> Found {
         let (mistake, length) = stray::mistake(&self.text[self.begin..]);
         self.forward = self.begin + length;
@@ -122,3 +142,7 @@ impl<'t, O: Observer> Cursor<'t, O> {
         Token { kind, span: Span::new(self.begin as u32, self.forward as u32), attribute }
     }
 }
+
+/// Tells the compiler that the path on which this lies is the less usual, so that it favours the others.
+#[cold]
+pub(crate) fn seldom() {}

@@ -23,7 +23,7 @@ pub(crate) fn decode(mut bytes: Vec<u8>) -> Result<Vec<u8>, SourceError> {
         bytes.drain(..UTF8_MARK.len());
     }
     drop_final_control_z(&mut bytes);
-    if bytes.contains(&b'\r') {
+    if has_return(&bytes) {
         unify_line_ends(&mut bytes);
     }
     Ok(bytes)
@@ -67,6 +67,11 @@ fn drop_final_control_z(bytes: &mut Vec<u8>) {
     if let Some(at) = bytes[tail..].iter().position(|&byte| byte == CONTROL_Z) {
         bytes.truncate(tail + at);
     }
+}
+
+/// With no way out in the middle of a block, the compiler can test many bytes at once.
+fn has_return(bytes: &[u8]) -> bool {
+    bytes.chunks(4096).any(|block| block.iter().fold(false, |found, &byte| found | (byte == b'\r')))
 }
 
 fn unify_line_ends(bytes: &mut Vec<u8>) {

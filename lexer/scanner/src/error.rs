@@ -8,6 +8,7 @@ const LONGEST_QUOTE: usize = 40;
 /// What is wrong with an error token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]
+#[repr(u64)] // see `Attribute`
 pub enum ScanError {
     /// The token runs from the opener to the end of the text.
     #[error("this comment is never closed")]

@@ -21,6 +21,7 @@
 
 mod characters;
 mod cursor;
+mod diagram;
 mod encoding;
 mod error;
 mod hand;
@@ -29,16 +30,21 @@ mod literal;
 mod source;
 mod stray;
 mod symbols;
+mod table;
 mod token;
+mod walk;
 
 pub use characters::{characters, pasted_replacement};
+pub use diagram::{Diagram, Edge, State};
 pub use error::ScanError;
 pub use hand::HandScanner;
 pub use keyword::Keyword;
 pub use literal::string_value;
 pub use source::{MAX_SOURCE_BYTES, Position, Source, SourceError, Span};
 pub use symbols::{Symbol, SymbolTable};
+pub use table::TableScanner;
 pub use token::{Attribute, Relop, Token, TokenKind};
+pub use walk::{Step, Walk};
 
 /// What the translator asks of a scanner.
 pub trait Scanner {
@@ -52,13 +58,84 @@ pub enum ScannerKind {
     /// [`HandScanner`], written from transition diagrams.
     #[default]
     Hand,
+    /// [`TableScanner`], generated from pascal.l.
+    Table,
 }
 
 impl ScannerKind {
+    /// Both scanners.
+    pub const ALL: [ScannerKind; 2] = [ScannerKind::Hand, ScannerKind::Table];
+
+    /// What `--scanner` calls it.
+    pub fn name(self) -> &'static str {
+        match self {
+            ScannerKind::Hand => "hand",
+            ScannerKind::Table => "table",
+        }
+    }
+
     /// A scanner of this kind at the start of `text`.
     pub fn open(self, text: &[u8]) -> Box<dyn Scanner + '_> {
         match self {
             ScannerKind::Hand => Box::new(HandScanner::new(text)),
+            ScannerKind::Table => Box::new(TableScanner::new(text)),
+        }
+    }
+
+    /// Hands `take` each token of `text` up to, but not including, the end of the file.
+    pub fn for_each_token(self, text: &[u8], symbols: &mut SymbolTable, take: impl FnMut(&Token)) {
+        #[inline(never)]
+        fn drain(mut scanner: impl Scanner, symbols: &mut SymbolTable, mut take: impl FnMut(&Token)) {
+            loop {
+                match scanner.next_token(symbols) {
+                    Token { kind: TokenKind::EndOfFile, .. } => return,
+                    token => take(&token),
+                }
+            }
+        }
+        match self {
+            ScannerKind::Hand => drain(HandScanner::new(text), symbols, take),
+            ScannerKind::Table => drain(TableScanner::new(text), symbols, take),
+        }
+    }
+
+    /// Scans `text`, and gives the states passed for each lexeme. The lexemes, end to end, are the whole text.
+    ///
+    /// ```
+    /// use minic_scanner::{ScannerKind, SymbolTable};
+    ///
+    /// let walk = ScannerKind::Hand.walks(b"<1", &mut SymbolTable::new()).next().unwrap();
+    /// let states: Vec<usize> = walk.steps.iter().map(|step| step.state).collect();
+    /// assert_eq!((walk.start, states, walk.retracted()), (0, vec![1, 4], 1));
+    /// ```
+    pub fn walks(self, text: &[u8], symbols: &mut SymbolTable) -> impl Iterator<Item = Walk> {
+        walk::walks(self, text, symbols)
+    }
+
+    /// The states and edges that the walks follow.
+    pub fn diagrams(self) -> Vec<Diagram> {
+        match self {
+            ScannerKind::Hand => hand::diagrams::all(),
+            ScannerKind::Table => table::diagrams::all(),
+        }
+    }
+
+    /// The name of the state with this id: its number in the drawings, or the DFA's `A`, `B`, … and `dead`.
+    ///
+    /// # Panics
+    /// If the DFA has no such state.
+    pub fn state_name(self, id: usize) -> String {
+        match self {
+            ScannerKind::Hand => id.to_string(),
+            ScannerKind::Table => table::diagrams::state_name(id).to_owned(),
+        }
+    }
+
+    /// The size of its transition tables. The hand-written scanner has none: its transitions are code.
+    pub fn table_bytes(self) -> usize {
+        match self {
+            ScannerKind::Hand => 0,
+            ScannerKind::Table => table::TABLE_BYTES,
         }
     }
 }

@@ -4,29 +4,44 @@ use crate::token::{Found, error, plain};
 use crate::{Attribute, ScanError, TokenKind};
 
 /// The token for a run of digits in the given base.
-#[inline]
+#[inline(always)]
 pub(crate) fn integer(digits: &[u8], radix: u32) -> Found {
-    match value_of(digits, radix) {
-        Some(value) => (TokenKind::Integer, Attribute::Integer(value)),
-        None => error(ScanError::NumberTooLarge),
-    }
+    // Nineteen decimal digits cannot overflow.
+    let value = if radix == 10 && digits.len() <= 19 {
+        Some(digits.iter().fold(0, |value, &digit| value * 10 + u64::from(digit & 0xF)))
+    } else {
+        value_of(digits, radix)
+    };
+    value.map_or(error(ScanError::NumberTooLarge), |value| (TokenKind::Integer, Attribute::Integer(value)))
+}
+
+/// The token for `$FF`, `&17` or `%101`.
+#[inline(always)]
+pub(crate) fn based_integer(lexeme: &[u8]) -> Found {
+    integer(&lexeme[1..], radix_of(lexeme[0]).unwrap_or(10))
 }
 
 /// The token for a number with a fraction or an exponent.
+#[inline(always)]
 pub(crate) fn real(lexeme: &[u8]) -> Found {
-    match str::from_utf8(lexeme).ok().and_then(|text| text.parse::<f64>().ok()) {
-        Some(value) if value.is_finite() => (TokenKind::Real, Attribute::Real(value)),
-        _ => error(ScanError::NumberTooLarge),
-    }
+    real_value(lexeme)
+        .map_or(error(ScanError::NumberTooLarge), |value| (TokenKind::Real, Attribute::Real(value)))
 }
 
 /// The token for a run of quoted parts and character codes.
+#[inline(always)]
 pub(crate) fn string(lexeme: &[u8]) -> Found {
-    if lexeme.contains(&b'#') && pieces(lexeme).any(|piece| matches!(piece, Piece::Code(None))) {
-        error(ScanError::BadCharacterCode)
-    } else {
-        plain(TokenKind::String)
-    }
+    if has_bad_code(lexeme) { error(ScanError::BadCharacterCode) } else { plain(TokenKind::String) }
+}
+
+#[inline(never)]
+fn real_value(lexeme: &[u8]) -> Option<f64> {
+    str::from_utf8(lexeme).ok()?.parse().ok().filter(|value: &f64| value.is_finite())
+}
+
+#[inline(never)]
+fn has_bad_code(lexeme: &[u8]) -> bool {
+    lexeme.contains(&b'#') && pieces(lexeme).any(|piece| matches!(piece, Piece::Code(None)))
 }
 
 /// The bytes that a string token stands for.
@@ -61,7 +76,7 @@ pub(crate) fn radix_of(prefix: u8) -> Option<u32> {
     }
 }
 
-#[inline]
+#[inline(never)]
 fn value_of(digits: &[u8], radix: u32) -> Option<u64> {
     digits.iter().try_fold(0_u64, |value, &digit| {
         value.checked_mul(radix.into())?.checked_add(char::from(digit).to_digit(radix)?.into())

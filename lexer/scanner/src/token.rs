@@ -127,6 +127,7 @@ impl TokenKind {
 }
 
 /// The value that goes with a token.
+// Every value is one machine word. With mixed widths, a token is written in pieces that are slow to read back.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Attribute {
@@ -146,6 +147,7 @@ pub enum Attribute {
 
 /// A relational operator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u64)] // see `Attribute`
 pub enum Relop {
     /// `<`
     Lt,

@@ -3,7 +3,7 @@
 //! Comments nest, and no finite diagram can match nested brackets. So these keep a counter beside the state.
 
 use crate::ScanError::UnclosedComment;
-use crate::cursor::{Cursor, Observer};
+use crate::cursor::{Cursor, Observer, seldom};
 use crate::token::{Found, error};
 
 /// ```text
@@ -11,9 +11,11 @@ use crate::token::{Found, error};
 ///               ▼ │
 /// 22 ──blank──► 23 ──other──► ((24))*
 /// ```
+#[inline(always)]
 pub(super) fn blanks(input: &mut Cursor<impl Observer>) {
     if input.sees(is_blank) {
         input.start(22);
+        input.go(23);
         input.repeat(is_blank, 23);
         input.other(24);
     }
@@ -24,7 +26,9 @@ pub(super) fn blanks(input: &mut Cursor<impl Observer>) {
 ///           ▼ │
 /// 58 ──/──► 72 ──line end──► ((73))*
 /// ```
+#[inline(always)]
 pub(super) fn rest_of_line(input: &mut Cursor<impl Observer>) -> Option<Found> {
+    seldom();
     input.repeat(|c| c != b'\n', 72);
     input.other(73);
     None
@@ -35,7 +39,9 @@ pub(super) fn rest_of_line(input: &mut Cursor<impl Observer>) -> Option<Found> {
 ///           ▼ │
 /// 74 ──{──► 75 ──the last }──► ((76))
 /// ```
+#[inline(always)]
 pub(super) fn braces(input: &mut Cursor<impl Observer>) -> Option<Found> {
+    seldom();
     input.start(74);
     input.go(75);
     let mut depth = 1;
@@ -61,7 +67,9 @@ pub(super) fn braces(input: &mut Cursor<impl Observer>) -> Option<Found> {
 ///
 /// On any other character 78 and 79 go on as 77 does.
 /// ```
+#[inline(always)]
 pub(super) fn parens_and_stars(input: &mut Cursor<impl Observer>) -> Option<Found> {
+    seldom();
     input.go(77);
     let mut depth = 1;
     while depth > 0 {
@@ -82,5 +90,5 @@ pub(super) fn parens_and_stars(input: &mut Cursor<impl Observer>) -> Option<Foun
 }
 
 fn is_blank(c: u8) -> bool {
-    matches!(c, b' ' | b'\t'..=b'\r')
+    c <= b' ' && matches!(c, b' ' | b'\t'..=b'\r')
 }

@@ -3,8 +3,8 @@
 use super::comments;
 use crate::Relop::{Eq, Ge, Gt, Le, Lt, Ne};
 use crate::ScanError::ForeignOperator;
-use crate::TokenKind::*;
-use crate::cursor::{Cursor, Observer};
+use crate::TokenKind::{self, *};
+use crate::cursor::{Cursor, Observer, seldom};
 use crate::token::{Found, error, plain, relop};
 
 /// The book's relop diagram, with the other operators that begin in the same way.
@@ -21,6 +21,7 @@ use crate::token::{Found, error, plain, relop};
 ///          ├───<──────► ((42))   ><
 ///          └───other──► ((8))*   >
 /// ```
+#[inline(always)]
 pub(super) fn relational(input: &mut Cursor<impl Observer>, first: u8) -> Found {
     input.start(0);
     match first {
@@ -47,6 +48,7 @@ pub(super) fn relational(input: &mut Cursor<impl Observer>, first: u8) -> Found 
 /// 43 ──:──► 44 ──=──────► ((45))   :=
 ///           └────other──► ((46))*  :
 /// ```
+#[inline(always)]
 pub(super) fn colon(input: &mut Cursor<impl Observer>) -> Found {
     input.start(43);
     match input.go_and_peek(44) {
@@ -60,6 +62,7 @@ pub(super) fn colon(input: &mut Cursor<impl Observer>) -> Found {
 ///           ├────)──────► ((50))   .) for ]
 ///           └────other──► ((51))*  .
 /// ```
+#[inline(always)]
 pub(super) fn dot(input: &mut Cursor<impl Observer>) -> Found {
     input.start(47);
     match input.go_and_peek(48) {
@@ -74,6 +77,7 @@ pub(super) fn dot(input: &mut Cursor<impl Observer>) -> Found {
 ///               ├────* after *──► ((55))   **
 ///               └────other──────► ((56))*  + - *
 /// ```
+#[inline(always)]
 pub(super) fn arithmetic(input: &mut Cursor<impl Observer>, first: u8) -> Found {
     let (alone, assigning) = match first {
         b'+' => (Plus, PlusAssign),
@@ -93,6 +97,7 @@ pub(super) fn arithmetic(input: &mut Cursor<impl Observer>, first: u8) -> Found 
 ///           ├────/──────► 72       a comment
 ///           └────other──► ((60))*  /
 /// ```
+#[inline(always)]
 pub(super) fn slash(input: &mut Cursor<impl Observer>) -> Option<Found> {
     input.start(57);
     match input.go_and_peek(58) {
@@ -107,6 +112,7 @@ pub(super) fn slash(input: &mut Cursor<impl Observer>) -> Option<Found> {
 ///           ├────*──────► 77       a comment
 ///           └────other──► ((64))*  (
 /// ```
+#[inline(always)]
 pub(super) fn left_paren(input: &mut Cursor<impl Observer>) -> Option<Found> {
     input.start(61);
     match input.go_and_peek(62) {
@@ -122,7 +128,9 @@ pub(super) fn left_paren(input: &mut Cursor<impl Observer>) -> Option<Found> {
 /// 65 ──!,|──► 66 ──= after !, | after |──► ((67))   != ||
 ///             └────other─────────────────► ((68))*  ! |
 /// ```
+#[inline(always)]
 pub(super) fn foreign(input: &mut Cursor<impl Observer>, first: u8) -> Found {
+    seldom();
     input.start(65);
     match (first, input.go_and_peek(66)) {
         (b'!', Some(b'=')) | (b'|', Some(b'|')) => input.accept(67, error(ForeignOperator)),
@@ -130,26 +138,25 @@ pub(super) fn foreign(input: &mut Cursor<impl Observer>, first: u8) -> Found {
     }
 }
 
-/// Tokens of one character, and the catch-all.
+/// Tokens of one character.
 ///
 /// ```text
 /// 69 ──; , ) [ ] ^ @──► ((70))
-///  └───other──────────► ((71))  a mistake
 /// ```
-pub(super) fn single(input: &mut Cursor<impl Observer>, first: u8) -> Found {
+#[inline(always)]
+pub(super) fn single(input: &mut Cursor<impl Observer>, kind: TokenKind) -> Found {
     input.start(69);
-    let kind = match first {
-        b';' => Semicolon,
-        b',' => Comma,
-        b')' => RightParen,
-        b'[' => LeftBracket,
-        b']' => RightBracket,
-        b'^' => Caret,
-        b'@' => At,
-        _ => {
-            input.go(71);
-            return input.stray();
-        }
-    };
     input.accept(70, plain(kind))
+}
+
+/// The catch-all, for a character that begins no token.
+///
+/// ```text
+/// 69 ──other──► ((71))
+/// ```
+#[inline(always)]
+pub(super) fn catch_all(input: &mut Cursor<impl Observer>) -> Found {
+    input.start(69);
+    input.go(71);
+    input.stray()
 }

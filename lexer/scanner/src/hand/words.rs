@@ -1,6 +1,6 @@
 //! The diagrams for identifiers, numbers and strings.
 
-use crate::cursor::{Cursor, Observer};
+use crate::cursor::{Cursor, Observer, seldom};
 use crate::token::{Found, error};
 use crate::{ScanError, SymbolTable, literal};
 
@@ -11,9 +11,11 @@ use crate::{ScanError, SymbolTable, literal};
 ///               ▼ │
 /// 9 ──letter──► 10 ──other──► ((11))*
 /// ```
+#[inline(always)]
 pub(super) fn identifier(input: &mut Cursor<impl Observer>, symbols: &mut SymbolTable) -> Found {
     input.start(9);
-    input.repeat(is_letter_or_digit, 10);
+    input.go(10);
+    input.repeat_often(is_letter_or_digit, 10);
     input.other(11);
     input.word(symbols)
 }
@@ -30,8 +32,10 @@ pub(super) fn identifier(input: &mut Cursor<impl Observer>, symbols: &mut Symbol
 ///
 /// With no digit after 14, 16 or 17 the diagram retracts to where it could last have accepted. So `1..5`
 /// begins with the integer `1`, and `2.3e` with the real `2.3`.
+#[inline(always)]
 pub(super) fn number(input: &mut Cursor<impl Observer>) -> Found {
     input.start(12);
+    input.go(13);
     input.repeat(is_digit, 13);
     let mut end = input.forward;
     let mut accepting = 20;
@@ -50,7 +54,8 @@ pub(super) fn number(input: &mut Cursor<impl Observer>) -> Found {
 }
 
 /// `digit+`, into a state that loops. False if there is no digit.
-fn digits(input: &mut Cursor<impl Observer>, state: u32) -> bool {
+#[inline(always)]
+fn digits(input: &mut Cursor<impl Observer>, state: usize) -> bool {
     let is_there = input.go_on(is_digit, state);
     input.repeat(is_digit, state);
     is_there
@@ -65,14 +70,16 @@ fn digits(input: &mut Cursor<impl Observer>, state: u32) -> bool {
 ///               ├───& after &───► ((29))
 ///               └───other───────► ((30))*
 /// ```
+#[inline(always)]
 pub(super) fn based_number(input: &mut Cursor<impl Observer>, prefix: u8) -> Found {
+    seldom();
     let radix = literal::radix_of(prefix).unwrap_or(10);
     input.start(25);
     input.go(26);
     if input.sees(is_digit_in(radix)) {
         input.repeat(is_digit_in(radix), 27);
         input.other(28);
-        return literal::integer(&input.lexeme()[1..], radix);
+        return literal::based_integer(input.lexeme());
     }
     match (prefix, input.peek()) {
         (b'&', Some(b'&')) => input.accept(29, error(ScanError::ForeignOperator)),
@@ -91,7 +98,9 @@ pub(super) fn based_number(input: &mut Cursor<impl Observer>, prefix: u8) -> Fou
 ///
 /// 33, 34 and 35 go on as 31 does, or else ──other──► ((37))*
 /// ```
+#[inline(always)]
 pub(super) fn string(input: &mut Cursor<impl Observer>) -> Found {
+    seldom();
     input.start(31);
     loop {
         if input.go_on(|c| c == b'\'', 32) {
@@ -113,7 +122,16 @@ pub(super) fn string(input: &mut Cursor<impl Observer>) -> Found {
 }
 
 fn is_letter_or_digit(c: u8) -> bool {
-    c.is_ascii_alphanumeric() || c == b'_'
+    // One look in a table is quicker than four comparisons.
+    const ANSWERS: [bool; 256] = {
+        let (mut answers, mut c) = ([false; 256], 0_u8);
+        while c.is_ascii() {
+            answers[c as usize] = c.is_ascii_alphanumeric() || c == b'_';
+            c += 1;
+        }
+        answers
+    };
+    ANSWERS[usize::from(c)]
 }
 
 fn is_digit(c: u8) -> bool {

@@ -1,0 +1,119 @@
+//! Turns pascal.l into the tables and the actions of the table scanner.
+//!
+//! minic's own Lex does the work: Thompson's construction, the subset construction, then minimisation. This only
+//! writes the result as Rust, which src/table includes.
+
+use std::error::Error;
+use std::path::Path;
+use std::process::ExitCode;
+use std::{env, fs};
+
+use minic_automata::SymbolSet;
+use minic_lexgen::{Action, Context, Spec, Tables};
+
+const SPEC: &str = "pascal.l";
+
+fn main() -> ExitCode {
+    println!("cargo::rerun-if-changed={SPEC}");
+    match generate() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("{SPEC}: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn generate() -> Result<(), Box<dyn Error>> {
+    let spec = Spec::parse(&fs::read(SPEC)?)?;
+    let tables = Tables::new(&spec)?;
+    check(&spec, &tables)?;
+    let folder = env::var_os("OUT_DIR").ok_or("OUT_DIR is not set; build with Cargo")?;
+    fs::write(Path::new(&folder).join("tables.rs"), automaton(&tables) + &names(&spec, &tables))?;
+    fs::write(Path::new(&folder).join("actions.rs"), actions(&spec))?;
+    Ok(())
+}
+
+/// Refuses what the table scanner's loop would silently get wrong.
+fn check(spec: &Spec, tables: &Tables) -> Result<(), String> {
+    if tables.starts.iter().any(|[inside_line, at_line_start]| inside_line != at_line_start) {
+        return Err("the table scanner does not support `^`; remove it".into());
+    }
+    if let Some(rule) = tables.contexts.iter().position(|context| *context != Context::Tail(0)) {
+        let pattern = &spec.rules()[rule].text;
+        return Err(format!(
+            "the table scanner does not support trailing context; remove it from `{pattern}`"
+        ));
+    }
+    if tables.next.len() > usize::from(u16::MAX) || spec.rules().len() >= usize::from(u8::MAX) {
+        return Err("the table scanner takes at most 254 rules and 65,535 table entries".into());
+    }
+    for rule in (0..spec.rules().len()).filter(|rule| !tables.accepts.iter().any(|it| it.contains(rule))) {
+        println!("cargo::warning={SPEC}: `{}` never wins; move it above its rival", spec.rules()[rule].text);
+    }
+    Ok(())
+}
+
+/// A state is written as the place where its row begins, which saves a multiplication for each byte scanned.
+fn automaton(tables: &Tables) -> String {
+    let columns = tables.class_count + 1;
+    let row = |state: usize| {
+        let moves = tables.next[state * tables.class_count..][..tables.class_count].iter();
+        let rule = tables.accepts[state].first().map_or(0, |rule| rule + 1);
+        moves.map(move |to| to * columns).chain([rule])
+    };
+    [
+        format!("pub(super) const COLUMNS: usize = {columns};\n"),
+        array("CLASS", "u8", tables.class_of),
+        array("NEXT", "u16", (0..tables.state_count()).flat_map(row)),
+        array("START", "u16", tables.starts.iter().map(|[state, _]| state * columns)),
+    ]
+    .concat()
+}
+
+/// What is needed only to show the automaton.
+fn names(spec: &Spec, tables: &Tables) -> String {
+    let states = 1..tables.state_count();
+    let edges =
+        states.clone().flat_map(|from| states.clone().map(move |to| (from, to))).filter_map(|(from, to)| {
+            let bytes = (0..=u8::MAX).filter(|&byte| tables.step(from, byte) == to).map(u32::from);
+            let on = SymbolSet::from_ranges(bytes.map(|byte| (byte, byte)));
+            (!on.is_empty()).then(|| (from, label(&on), to))
+        });
+    let state_names = states.clone().map(|state| minic_automata::state_name(state - 1));
+    [
+        array("STATE_NAMES", "&str", ["dead".to_owned()].into_iter().chain(state_names)),
+        array("CONDITION_NAMES", "&str", spec.conditions().iter().map(|condition| &condition.name)),
+        array("PATTERNS", "&str", spec.rules().iter().map(|rule| &rule.text)),
+        array("EDGES", "(usize, &str, usize)", edges),
+    ]
+    .concat()
+}
+
+/// A set that has most bytes is shown by those that it lacks.
+fn label(bytes: &SymbolSet) -> String {
+    let beyond_bytes = SymbolSet::range(0x100, char::MAX.into());
+    if bytes.len() > 0x80 { bytes.union(&beyond_bytes).label() } else { bytes.label() }
+}
+
+fn array<T: std::fmt::Debug>(name: &str, element: &str, values: impl IntoIterator<Item = T>) -> String {
+    let values: Vec<T> = values.into_iter().collect();
+    format!("pub(super) static {name}: [{element}; {}] = {values:?};\n", values.len())
+}
+
+/// The body of a function that runs the action for `matched`.
+fn actions(spec: &Spec) -> String {
+    let arm = |pattern: String, action: &Action| {
+        format!("Matched::{pattern} => {{ {} }}\n", action.code.replace("BEGIN(", "yy.begin("))
+    };
+    let mut code = String::from("{\n");
+    for (number, condition) in spec.conditions().iter().enumerate() {
+        code += &format!("const {}: usize = {number};\n", condition.name);
+    }
+    code += "match matched {\n";
+    code.extend((0..spec.rules().len()).map(|rule| arm(format!("Rule({})", rule + 1), spec.action(rule))));
+    for (number, condition) in spec.conditions().iter().enumerate() {
+        code.extend(spec.end_action(number).map(|action| arm(format!("End({})", condition.name), action)));
+    }
+    code + "_ => return yy.default_action(matched),\n}\nNone\n}\n"
+}
