@@ -3,6 +3,7 @@
 // Programs
 
 // Scanning
+mod compare;
 mod tokens;
 
 // Automata
@@ -21,6 +22,7 @@ pub(crate) const SECTIONS: &[Section] = &[
     ] },
     Section { title: "Scanning", commands: &[
         tokens::COMMAND,
+        compare::COMMAND,
     ] },
     Section { title: "Automata", commands: &[
         automata::tree::COMMAND,

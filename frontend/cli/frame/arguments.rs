@@ -82,7 +82,7 @@ impl Arguments {
     }
 
     pub(crate) fn scanner(&self) -> ScannerKind {
-        ScannerKind::Hand
+        ScannerKind::ALL.into_iter().find(|it| it.name() == self.choice("--scanner")).unwrap_or_default()
     }
 
     /// The style for results: plain when they go to a file.
