@@ -144,7 +144,12 @@ impl SymbolSet {
             1 => member(low) + &member(high),
             _ => format!("{}-{}", member(low), member(high)),
         });
-        format!("{opening}{}]", members.collect::<String>())
+        let mut members: String = members.collect();
+        // A hyphen that comes last cannot make a range, so `[+-]` needs no backslash.
+        if listed.ranges.last().is_some_and(|&(low, high)| high == '-'.into() && high - low <= 1) {
+            members.remove(members.len() - 2);
+        }
+        format!("{opening}{members}]")
     }
 }
 

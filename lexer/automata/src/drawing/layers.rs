@@ -12,6 +12,13 @@ const SWEEPS: usize = 6;
 /// Rows count in halves, so that a state can stand between two neighbours in the next column.
 const ROW: i32 = 2;
 
+/// The cost of an arrow that must bend round a state. When it is low, states stay in a line.
+#[derive(Clone, Copy)]
+pub(super) enum Detours {
+    Cheap = 2,
+    Dear = 12,
+}
+
 /// The states and the arrows between different ones.
 pub(super) struct Graph<'a> {
     start: StateId,
@@ -85,9 +92,8 @@ impl<'a> Graph<'a> {
     }
 
     /// Moves states up and down their columns while that makes the arrows tidier.
-    ///
-    /// `detour` is the cost of an arrow that must bend round a state. If it is low, states stay in a line.
-    pub(super) fn untangled(&self, mut cells: Vec<Cell>, detour: i32) -> Vec<Cell> {
+    pub(super) fn untangled(&self, mut cells: Vec<Cell>, detours: Detours) -> Vec<Cell> {
+        let detour = detours as i32;
         for _ in 0..SWEEPS {
             let before = cells.clone();
             for state in 0..cells.len() {

@@ -10,7 +10,7 @@ mod svg;
 mod tikz;
 
 use geometry::{Curve, Point, Rect, point};
-use layers::Graph;
+use layers::{Detours, Graph};
 use route::{FORBIDDEN, Scene};
 
 use crate::symbols::{clipped, text_width};
@@ -80,11 +80,10 @@ impl<'a> Drawing<'a> {
             return Err(TooLarge::Drawing { states, arrows: arrows.len() });
         }
         let sizes = Sizes::of(automaton);
-        // The textbook draws a star's edge back above it, and other diagrams their edges back below.
-        let (placings, hand) = match structure::place(automaton.nfa(), sizes) {
-            Some(centres) => (vec![centres], -1.0),
-            None => (placings_in_columns(automaton, &arrows, sizes), 1.0),
-        };
+        let by_structure = structure::place(automaton.nfa(), sizes);
+        let is_thompson = by_structure.is_some();
+        let placings =
+            by_structure.map_or_else(|| placings_in_columns(automaton, &arrows, sizes), |it| vec![it]);
         let attempt = |centres: &[Point], scale: f64| {
             let axis = centres[automaton.start()];
             let centres = centres.iter().map(|&at| (at - axis) * scale).collect();
@@ -96,7 +95,7 @@ impl<'a> Drawing<'a> {
                 routes: Vec::new(),
                 cost: 0.0,
             };
-            unrouted.routed(hand, scale)
+            unrouted.routed(is_thompson, scale)
         };
         let (mut best, mut placing) = (attempt(&placings[0], 1.0), &placings[0]);
         for other in &placings[1..] {
@@ -113,9 +112,14 @@ impl<'a> Drawing<'a> {
         Ok(best)
     }
 
-    fn routed(self, hand: f64, scale: f64) -> Self {
-        let scene =
-            Scene { centres: &self.centres, radius: self.radius, fixtures: self.fixtures(), hand, scale };
+    fn routed(self, is_thompson: bool, scale: f64) -> Self {
+        let scene = Scene {
+            centres: &self.centres,
+            radius: self.radius,
+            fixtures: self.fixtures(),
+            is_thompson,
+            scale,
+        };
         let (routes, cost) = route::route(&scene, &self.arrows);
         Self { routes, cost, ..self }
     }
@@ -152,14 +156,19 @@ impl<'a> Drawing<'a> {
 /// A few ways to place the states, among which routing will choose.
 fn placings_in_columns(automaton: &Automaton, arrows: &[Arrow], sizes: Sizes) -> Vec<Vec<Point>> {
     let graph = Graph::new(automaton.state_count(), automaton.start(), arrows);
-    let (nearest, farthest) = (graph.nearest_columns(), graph.farthest_columns());
-    let mut placings = Vec::new();
+    let nearest = graph.stacked(&graph.nearest_columns());
+    let mut grids = vec![graph.untangled(nearest.clone(), Detours::Dear)];
     // A large automaton in one long line is never the best, and is the slowest to route.
-    let tries = if arrows.len() <= 40 { 4 } else { 1 };
-    for (columns, detour) in
-        [(&nearest, 12), (&nearest, 2), (&farthest, 2), (&farthest, 12)].into_iter().take(tries)
-    {
-        let centres = graph.centres(&graph.untangled(graph.stacked(columns), detour), sizes);
+    if arrows.len() <= 40 {
+        let farthest = graph.stacked(&graph.farthest_columns());
+        grids.extend([graph.untangled(nearest.clone(), Detours::Cheap), nearest]);
+        grids.extend(
+            [Detours::Cheap, Detours::Dear].map(|detours| graph.untangled(farthest.clone(), detours)),
+        );
+        grids.push(farthest);
+    }
+    let mut placings = Vec::new();
+    for centres in grids.iter().map(|cells| graph.centres(cells, sizes)) {
         if !placings.contains(&centres) {
             placings.push(centres);
         }

@@ -18,6 +18,8 @@ const ON_LABEL: f64 = 60.0;
 /// The cost of a label, for each of its squares that a curve passes.
 const UNDER_CURVE: f64 = 20.0;
 
+const SLOPING: f64 = 16.0;
+
 const HEIGHTS: [f64; 14] =
     [18.0, 28.0, 40.0, 52.0, 66.0, 82.0, 100.0, 120.0, 145.0, 175.0, 210.0, 250.0, 300.0, 360.0];
 
@@ -42,8 +44,8 @@ pub(super) struct Scene<'a> {
     pub(super) radius: f64,
     /// The start arrow, and the captions under states.
     pub(super) fixtures: Vec<Rect>,
-    /// 1 if an arrow would rather arch to its left, so that forward ones go above; -1 if to its right.
-    pub(super) hand: f64,
+    /// In a Thompson NFA, edges back arch above and skips below. In other diagrams it is the other way, by preference.
+    pub(super) is_thompson: bool,
     /// How far the states have been spread out. Arches grow with it.
     pub(super) scale: f64,
 }
@@ -64,13 +66,10 @@ pub(super) fn route(scene: &Scene, arrows: &[Arrow]) -> (Vec<Route>, f64) {
     order.sort_by_key(|&index| {
         (span(index).length() == 0.0, span(index).length() as u64, span(index).x < 0.0)
     });
-    let mut total = 0.0;
-    for _pass in 0..2 {
-        total = order
-            .iter()
-            .map(|&index| router.reroute(index, &arrows[index]) + 0.12 * span(index).length())
-            .sum();
-    }
+    order.iter().for_each(|&index| _ = router.reroute(index, &arrows[index]));
+    // Of two placings that route as well, the better has shorter arrows and more of them level.
+    let shape = |span: Point| 0.12 * span.length() + if span.y == 0.0 { 0.0 } else { SLOPING };
+    let total = order.iter().map(|&index| router.reroute(index, &arrows[index]) + shape(span(index))).sum();
     (router.routes.into_iter().flatten().collect(), total)
 }
 
@@ -107,11 +106,12 @@ impl Router<'_> {
 
     fn draw(&mut self, route: Route, change: i16) {
         self.canvas.change_curve(route.curve, change);
-        self.canvas.change_label(route.label, change);
+        self.canvas.change_label(route.label.grown(2.0), change);
     }
 
     fn arches(&self, arrow: &Arrow) -> Vec<Candidate> {
-        let Scene { centres, radius, hand, scale, .. } = *self.scene;
+        let Scene { centres, radius, is_thompson, scale, .. } = *self.scene;
+        let (hand, wrong_hand) = if is_thompson { (-1.0, 400.0) } else { (1.0, 14.0) };
         let (from, to) = (centres[arrow.from], centres[arrow.to]);
         let (along, length) = ((to - from).unit(), (to - from).length());
         let arch = |height: f64, inset: f64| {
@@ -121,9 +121,10 @@ impl Router<'_> {
         // A straight arrow's label goes above it, unless it slopes in the lower half of the picture.
         let is_low = from.y != to.y && from.y + to.y > 0.0;
         let side = if (along.x >= 0.0) != is_low { 1.0 } else { -1.0 };
-        let mut all = vec![Candidate { curve: arch(0.0, length / 3.0), is_straight: true, side, cost: 0.0 }];
+        let cost = if is_thompson && along.x < 0.0 { wrong_hand } else { 0.0 };
+        let mut all = vec![Candidate { curve: arch(0.0, length / 3.0), is_straight: true, side, cost }];
         for (height, side) in HEIGHTS.into_iter().flat_map(|height| [(height, hand), (height, -hand)]) {
-            let cost = 24.0 + 0.3 * height + if side == hand { 0.0 } else { 14.0 };
+            let cost = 24.0 + 0.3 * height + if side == hand { 0.0 } else { wrong_hand };
             let lift = side * height * scale.sqrt();
             let candidate =
                 |inset, cost| Candidate { curve: arch(lift, inset), is_straight: false, side, cost };

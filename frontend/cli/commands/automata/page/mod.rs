@@ -7,7 +7,7 @@ mod stages;
 mod story;
 mod tree;
 
-use minic_automata::{Automaton, SyntaxTree};
+use minic_automata::{Automaton, MAX_DRAWN_STATES, SyntaxTree};
 
 use super::language::{Form, Language};
 use super::limit::Limit;
@@ -93,6 +93,13 @@ fn direct(
 ) -> Result<Automaton, Failure> {
     let regex = language.regex(limit)?;
     let tree = limit.build(|max| SyntaxTree::new(&regex, max))?;
+    if tree.end() > MAX_DRAWN_STATES {
+        let message = format!(
+            "a page draws up to {MAX_DRAWN_STATES} positions, and this expression has {}",
+            tree.end()
+        );
+        return Err(Failure::new(Exit::RUN_TIME, message).help("`--steps` shows the same working as text"));
+    }
     let dfa = limit.build(|max| tree.to_dfa(max, |step| entries.add(step)))?;
     stages::expression(story, language, &tree, Sets::Positions);
     stages::positions(story, &tree);

@@ -59,7 +59,13 @@ pub(super) fn positions(story: &mut Story, tree: &SyntaxTree) {
         let source = [parts("tree", &node.children), parts("nodes", &node.children)].concat();
         Step { lit, source, reveal: vec![part("nodes", index)], ..Step::saying(reasons.join("; ")) }
     });
-    story.stage("Positions", &[&["tree", "nodes", "followpos"]], &steps.collect::<Vec<_>>());
+    let mut steps: Vec<Step> = steps.collect();
+    // A followpos is shown once the last node has added to it.
+    for row in 0..tree.end() {
+        let last = steps.iter().rposition(|step| step.lit.contains(&part("followpos", row)));
+        steps[last.unwrap_or(tree.nodes().len() - 1)].reveal.push(cell("followpos", row, 2));
+    }
+    story.stage("Positions", &[&["tree", "nodes", "followpos"]], &steps);
 }
 
 fn followpos_rows(positions: &[usize]) -> Vec<Key> {
