@@ -13,6 +13,7 @@ mod automata;
 mod lex;
 
 // Labs
+mod lab;
 
 use crate::frame::Section;
 
@@ -37,5 +38,6 @@ pub(crate) const SECTIONS: &[Section] = &[
         lex::COMMAND,
     ] },
     Section { title: "Labs", commands: &[
+        lab::COMMAND,
     ] },
 ];
