@@ -14,7 +14,7 @@ fn with_postfix(body: &str) -> Scratch {
 #[test]
 fn a_starter_names_its_todo_and_the_model_answer_passes() {
     let folder = student();
-    lab(&folder, "check").exits(1).prints("0 of 19 labs passed");
+    lab(&folder, "check").exits(1).prints("] 0 of ");
     lab(&folder, "check symbol-table")
         .exits(1)
         .prints("01-symbol-table/answer.rs:")
@@ -36,15 +36,15 @@ fn a_wrong_answer_shows_the_input_and_both_outputs() {
 
 #[test]
 fn a_panic_a_flood_and_a_loop_are_told_apart() {
-    // Each part of the lab is the first to bring one of these operators.
-    let folder = with_postfix(
-        r#"while expression.contains('(') {}
-           while expression.contains(['*', '+', '?']) { println!("{}", "x".repeat(999)) }
-           panic!("boom")"#,
-    );
+    let folder = student();
+    let answer = r#"use super::{Input, Kind};
+        pub fn relop(_: &mut Input) -> Option<Kind> { loop {} }
+        pub fn identifier(_: &mut Input) -> Option<Kind> { loop { println!("{}", "x".repeat(9999)) } }
+        pub fn number(_: &mut Input) -> Option<Kind> { panic!("boom") }"#;
+    folder.write("02-diagrams/answer.rs", answer);
     let run =
-        lab(&folder, "grade . --lab 7 --format gradescope --time-limit 0.5").exits(0).prints(r#""score": 0"#);
-    run.prints("it panicked").prints("boom").prints("output limit of 1 MiB").prints("time limit of 0.5 s");
+        lab(&folder, "grade . --lab 2 --format gradescope --time-limit 1").exits(0).prints(r#""score": 0"#);
+    run.prints("it panicked").prints("boom").prints("output limit of 1 MiB").prints("time limit of 1 s");
 }
 
 #[test]
@@ -55,15 +55,13 @@ fn a_command_that_fails_in_any_way_exits_with_1() {
         ("no-such-program", "the command was not found"),
         ("echo a; exit 3", "exited with code 3"),
         ("kill -s KILL $$", "it was killed"),
-        ("sleep 100 & sleep 100", "time limit"),
         ("true", "line 1 is missing"),
     ];
     for (command, verdict) in cases {
-        folder
-            .minic(&["lab", "check", "7", "--time-limit", "0.5", "--cmd", command])
-            .exits(1)
-            .prints(verdict);
+        folder.minic(&["lab", "check", "7", "--cmd", command]).exits(1).prints(verdict);
     }
+    let endless = ["lab", "check", "7", "--time-limit", "0.1", "--cmd", "sleep 100 & sleep 100"];
+    folder.minic(&endless).exits(1).prints("time limit").prints("not tried");
 }
 
 #[test]

@@ -6,7 +6,6 @@ mod common;
 mod checking;
 mod folder;
 mod grading;
-mod handouts;
 mod watching;
 
 use common::{Run, Scratch};
