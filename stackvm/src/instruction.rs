@@ -74,6 +74,8 @@ pub enum Instruction {
     Index(ShapeId),
     /// `elements`: a dynamic array's address → its first element's address, and their count
     Elements,
+    /// `count`: a dynamic array's address → how many elements it has
+    Count,
     /// `indexopen 0 T`: first count index → the element's address, checked against the count
     IndexOpen {
         /// The index of the first element.
@@ -168,7 +170,7 @@ pub enum Domain {
     Unsigned,
     /// `wrapping`: signed integers, whose overflow is dropped.
     Wrapping,
-    /// `real`: doubles. A result that is infinite or not a number is an error.
+    /// `real`: doubles. It is an error if finite operands give an infinite result, or any give no number.
     Real,
     /// `string`: the addresses of strings; for comparison only.
     String,

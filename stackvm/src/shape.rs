@@ -119,3 +119,66 @@ pub struct Selector {
     /// Inclusive ranges.
     pub values: Vec<(i64, i64)>,
 }
+
+impl Shape {
+    /// Whether a value travels on the stack as itself, and not by its address.
+    pub(crate) fn is_scalar(&self) -> bool {
+        use Shape::*;
+        matches!(self, Ordinal(_) | Real { .. } | Pointer { .. } | File { .. } | Procedure)
+    }
+}
+
+impl Ordinal {
+    /// The range of a data location of the lectures: all that a cell can hold.
+    pub const CELL: Ordinal = Ordinal { kind: OrdinalKind::Integer, low: i64::MIN, high: i64::MAX, bytes: 8 };
+
+    /// The number of values, less one.
+    pub(crate) fn span(&self) -> u64 {
+        self.high.wrapping_sub(self.low) as u64
+    }
+
+    /// How far `value` lies above the least, if it is in range.
+    pub(crate) fn position(&self, value: i64) -> Option<u64> {
+        Some(value.wrapping_sub(self.low) as u64).filter(|&distance| distance <= self.span())
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        match self.kind {
+            OrdinalKind::Unsigned => self.low as u64 > self.high as u64,
+            _ => self.low > self.high,
+        }
+    }
+
+    /// What is left of `value` in this ordinal's bytes.
+    pub(crate) fn wrap(&self, value: i64) -> i64 {
+        let spare = 64 - 8 * u32::from(self.bytes);
+        if self.low < 0 { value << spare >> spare } else { ((value as u64) << spare >> spare) as i64 }
+    }
+
+    /// The name of `value` in an enumeration.
+    pub(crate) fn name_of(&self, value: i64) -> Option<&str> {
+        let OrdinalKind::Enumeration(names) = &self.kind else { return None };
+        names.iter().find(|(_, number)| *number == value).map(|(name, _)| name.as_str())
+    }
+
+    /// A value as a program would spell it.
+    pub(crate) fn show(&self, value: i64) -> String {
+        match (&self.kind, u8::try_from(value)) {
+            (OrdinalKind::Unsigned, _) => (value as u64).to_string(),
+            (OrdinalKind::Boolean, Ok(0 | 1)) => (value == 1).to_string(),
+            (OrdinalKind::Char, Ok(byte)) => crate::text::quote(&[byte]),
+            _ => self.name_of(value).map_or_else(|| value.to_string(), str::to_owned),
+        }
+    }
+
+    /// The range as a program would spell it: `1..10`.
+    pub(crate) fn show_range(&self) -> String {
+        format!("{}..{}", self.show(self.low), self.show(self.high))
+    }
+}
+
+impl Selector {
+    pub(crate) fn selects(&self, tag: i64) -> bool {
+        self.values.iter().any(|&(low, high)| (low..=high).contains(&tag))
+    }
+}

@@ -14,6 +14,8 @@ macro_rules! standard_routines {
         }
 
         impl Standard {
+            pub(crate) const ALL: &[Standard] = &[$(Self::$variant,)*];
+
             /// Its name in the text form.
             pub fn name(self) -> &'static str {
                 match self { $(Self::$variant => $name,)* }
@@ -26,7 +28,12 @@ macro_rules! standard_routines {
 
             /// Whether it pushes a cell.
             pub fn has_result(self) -> bool {
-                match self { $(Self::$variant => !concat!($(stringify!($result))?).is_empty(),)* }
+                self.result().is_some()
+            }
+
+            /// The word for what it pushes.
+            pub(crate) fn result(self) -> Option<&'static str> {
+                Some(match self { $(Self::$variant => concat!($(stringify!($result))?),)* }).filter(|word| !word.is_empty())
             }
         }
     };
