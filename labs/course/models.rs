@@ -6,6 +6,8 @@ mod diagrams;
 mod followpos;
 #[path = "16-infix-postfix/main.rs"]
 mod infix_postfix;
+#[path = "18-interpreter/main.rs"]
+mod interpreter;
 #[path = "11-minimise/main.rs"]
 mod minimise;
 #[path = "13-munch/main.rs"]
@@ -39,4 +41,5 @@ pub const PROGRAMS: &[fn(&str) -> String] = &[
     munch::run,
     packing::run,
     infix_postfix::run,
+    interpreter::run,
 ];

@@ -162,7 +162,6 @@ const SHRINKING_TIME: Duration = Duration::from_millis(400);
 /// The finest pieces that can be cut from an input without leaving what [`Contract::expect`] can vouch for.
 #[derive(Clone, Copy)]
 pub(crate) enum Shrink {
-    #[expect(dead_code)]
     Paragraphs,
     Lines,
     Characters,

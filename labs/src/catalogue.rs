@@ -53,6 +53,9 @@ pub static LABS: &[Lab] = &[
     program!("14-packing", packing),
     lab!("15-lex-spec", lex_spec, "starter.l" => ["pascal.l"], given []),
     program!("16-infix-postfix", infix_postfix),
+    lab!("17-stack-code", stack_code,
+        "starter.sm" => ["formula.sm", "largest.sm", "factorial.sm", "gcd.sm", "squares.sm"], given []),
+    program!("18-interpreter", interpreter),
 ];
 
 /// The files that several labs use, by their paths in the student's folder.

@@ -38,7 +38,8 @@ impl Input {
     }
 
     fn lexeme(&self) -> String {
-        (0..self.forward).map(|index| self.text.get(index).unwrap_or(&'\0')).collect()
+        let read: String = self.text.iter().take(self.forward).collect();
+        read + &"(and the \\0 past the end)".repeat(self.forward.saturating_sub(self.text.len()))
     }
 }
 

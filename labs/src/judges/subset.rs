@@ -37,5 +37,5 @@ fn expect(input: &str) -> Option<Expected> {
     let (graph, _) = Graph::parse_whole(input)?;
     let dfa = dfa_of(&graph.nfa()).ok()?;
     let sets = dfa.state_count();
-    Some(dfa_like(dfa, sets, "the sets that can arise number only"))
+    Some(dfa_like(dfa, sets, "the construction gives only"))
 }

@@ -3,6 +3,7 @@
 pub(super) mod answer_sheet;
 pub(super) mod graph;
 pub(super) mod language;
+pub(super) mod machine;
 pub(super) mod operators;
 pub(super) mod pascal_tokens;
 pub(super) mod postfix;
