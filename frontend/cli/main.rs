@@ -4,6 +4,8 @@
 
 mod commands;
 mod frame;
+mod host;
+mod load;
 mod page;
 
 use std::process::ExitCode;

@@ -1,6 +1,7 @@
 //! The commands, in the order in which `minic --help` lists them.
 
 // Programs
+mod run;
 
 // Scanning
 mod compare;
@@ -20,6 +21,7 @@ use crate::frame::Section;
 #[rustfmt::skip] // one command a line
 pub(crate) const SECTIONS: &[Section] = &[
     Section { title: "Programs", commands: &[
+        run::COMMAND,
     ] },
     Section { title: "Scanning", commands: &[
         tokens::COMMAND,
