@@ -26,6 +26,8 @@ mod subset;
 mod symbol_table;
 #[path = "08-thompson/main.rs"]
 mod thompson;
+#[path = "19-translator/main.rs"]
+mod translator;
 
 /// In the order of the catalogue.
 pub const PROGRAMS: &[fn(&str) -> String] = &[
@@ -42,4 +44,5 @@ pub const PROGRAMS: &[fn(&str) -> String] = &[
     packing::run,
     infix_postfix::run,
     interpreter::run,
+    translator::run,
 ];

@@ -56,6 +56,7 @@ pub static LABS: &[Lab] = &[
     lab!("17-stack-code", stack_code,
         "starter.sm" => ["formula.sm", "largest.sm", "factorial.sm", "gcd.sm", "squares.sm"], given []),
     program!("18-interpreter", interpreter),
+    program!("19-translator", translator),
 ];
 
 /// The files that several labs use, by their paths in the student's folder.

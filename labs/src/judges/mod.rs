@@ -20,5 +20,6 @@ pub(crate) mod subset;
 pub(crate) mod symbol_table;
 pub(crate) mod thompson;
 pub(crate) mod to_expression;
+pub(crate) mod translator;
 
 mod shared;
