@@ -29,7 +29,7 @@ fn generate() -> Result<(), Box<dyn Error>> {
     let tables = Tables::new(&spec)?;
     check(&spec, &tables)?;
     let folder = env::var_os("OUT_DIR").ok_or("OUT_DIR is not set; build with Cargo")?;
-    fs::write(Path::new(&folder).join("tables.rs"), automaton(&tables) + &names(&spec, &tables))?;
+    fs::write(Path::new(&folder).join("tables.rs"), automaton(&spec, &tables) + &names(&spec, &tables))?;
     fs::write(Path::new(&folder).join("actions.rs"), actions(&spec))?;
     Ok(())
 }
@@ -45,8 +45,16 @@ fn check(spec: &Spec, tables: &Tables) -> Result<(), String> {
             "the table scanner does not support trailing context; remove it from `{pattern}`"
         ));
     }
-    if tables.next.len() > usize::from(u16::MAX) || spec.rules().len() >= usize::from(u8::MAX) {
-        return Err("the table scanner takes at most 254 rules and 65,535 table entries".into());
+    if let Some(&rule) = tables.starts.iter().find_map(|&[start, _]| tables.accepts[start].first()) {
+        let pattern = &spec.rules()[rule].text;
+        return Err(format!(
+            "`{pattern}` can match nothing at all, for ever; make it take at least one character"
+        ));
+    }
+    if tables.state_count().max(spec.rules().len()) > usize::from(u8::MAX) {
+        return Err(
+            "the table scanner takes at most 255 states and 255 rules; leave keywords to keyword.rs".into()
+        );
     }
     for rule in (0..spec.rules().len()).filter(|rule| !tables.accepts.iter().any(|it| it.contains(rule))) {
         println!("cargo::warning={SPEC}: `{}` never wins; move it above its rival", spec.rules()[rule].text);
@@ -54,21 +62,28 @@ fn check(spec: &Spec, tables: &Tables) -> Result<(), String> {
     Ok(())
 }
 
-/// A state is written as the place where its row begins, which saves a multiplication for each byte scanned.
-fn automaton(tables: &Tables) -> String {
-    let columns = tables.class_count + 1;
-    let row = |state: usize| {
-        let moves = tables.next[state * tables.class_count..][..tables.class_count].iter();
-        let rule = tables.accepts[state].first().map_or(0, |rule| rule + 1);
-        moves.map(move |to| to * columns).chain([rule])
-    };
+/// The table is dense, with a column for every byte: classes would make it smaller, but cost a second look-up.
+fn automaton(spec: &Spec, tables: &Tables) -> String {
+    let row = |state| (0..=u8::MAX).map(|byte| tables.step(state, byte)).collect::<Vec<_>>();
+    let starts = tables.starts.iter().map(|&[start, _]| start);
+    let blanks = starts.clone().map(|start| blanks_state(spec, tables, start).unwrap_or(u8::MAX.into()));
     [
-        format!("pub(super) const COLUMNS: usize = {columns};\n"),
-        array("CLASS", "u8", tables.class_of),
-        array("NEXT", "u16", (0..tables.state_count()).flat_map(row)),
-        array("START", "u16", tables.starts.iter().map(|[state, _]| state * columns)),
+        array("NEXT", "[u8; 256]", (0..tables.state_count()).map(row)),
+        array("RULE", "u8", tables.accepts.iter().map(|rules| rules.first().map_or(0, |rule| rule + 1))),
+        array("START", "u8", starts),
+        array("BLANKS", "u8", blanks),
     ]
     .concat()
+}
+
+/// A state whose action is empty, and whose only edge is a loop on just the bytes that lead to it from `start`.
+fn blanks_state(spec: &Spec, tables: &Tables, start: usize) -> Option<usize> {
+    (1..tables.state_count()).find(|&state| {
+        let only_loops =
+            |byte| tables.step(state, byte) == if tables.step(start, byte) == state { state } else { 0 };
+        let skips = tables.accepts[state].first().is_some_and(|&rule| spec.action(rule).code == ";");
+        skips && (0..=u8::MAX).all(only_loops) && (0..=u8::MAX).any(|byte| tables.step(start, byte) == state)
+    })
 }
 
 /// What is needed only to show the automaton.

@@ -66,9 +66,8 @@ pub(super) struct Tally {
 
 impl Tally {
     pub(super) fn of(text: &[u8], scanner: ScannerKind) -> Tally {
-        let (mut tally, mut tokens) = (Tally::default(), 0);
-        scanner.for_each_token(text, &mut SymbolTable::new(), |token| {
-            tokens += 1;
+        let mut tally = Tally::default();
+        let tokens = scanner.for_each_token(text, &mut SymbolTable::new(), |token| {
             if let Attribute::Error(mistake) = token.attribute {
                 tally.note(mistake, token.span);
             }

@@ -75,7 +75,8 @@ impl<'t, O: Observer> Cursor<'t, O> {
         while self.go_on(&class, state) {}
     }
 
-    /// [`Cursor::repeat`] for a loop that may go round many times: it looks for the end of the text only once.
+    /// [`Cursor::repeat`] for a loop that may go round many times: the first turns share one test for the end
+    /// of the text.
     #[inline(always)]
     pub(crate) fn repeat_often(&mut self, class: impl Fn(u8) -> bool, state: usize) {
         if let Some(block) = self.text[self.forward..].first_chunk::<15>() {

@@ -82,20 +82,11 @@ impl ScannerKind {
         }
     }
 
-    /// Hands `take` each token of `text` up to, but not including, the end of the file.
-    pub fn for_each_token(self, text: &[u8], symbols: &mut SymbolTable, take: impl FnMut(&Token)) {
-        #[inline(never)]
-        fn drain(mut scanner: impl Scanner, symbols: &mut SymbolTable, mut take: impl FnMut(&Token)) {
-            loop {
-                match scanner.next_token(symbols) {
-                    Token { kind: TokenKind::EndOfFile, .. } => return,
-                    token => take(&token),
-                }
-            }
-        }
+    /// Hands `take` each token of `text` up to, but not including, the end of the file, and gives their number.
+    pub fn for_each_token(self, text: &[u8], symbols: &mut SymbolTable, take: impl FnMut(&Token)) -> usize {
         match self {
-            ScannerKind::Hand => drain(HandScanner::new(text), symbols, take),
-            ScannerKind::Table => drain(TableScanner::new(text), symbols, take),
+            ScannerKind::Hand => drain(|| HandScanner::new(text), symbols, take),
+            ScannerKind::Table => drain(|| TableScanner::new(text), symbols, take),
         }
     }
 
@@ -137,5 +128,22 @@ impl ScannerKind {
             ScannerKind::Hand => 0,
             ScannerKind::Table => table::TABLE_BYTES,
         }
+    }
+}
+
+/// Each scanner gets a copy of this loop, and is opened inside it so that its pointers can stay in registers.
+#[inline(never)]
+fn drain<S: Scanner>(
+    open: impl FnOnce() -> S,
+    symbols: &mut SymbolTable,
+    mut take: impl FnMut(&Token),
+) -> usize {
+    let (mut scanner, mut count) = (open(), 0);
+    loop {
+        match scanner.next_token(symbols) {
+            Token { kind: TokenKind::EndOfFile, .. } => return count,
+            token => take(&token),
+        }
+        count += 1;
     }
 }

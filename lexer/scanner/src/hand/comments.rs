@@ -2,6 +2,7 @@
 //!
 //! Comments nest, and no finite diagram can match nested brackets. So these keep a counter beside the state.
 
+use super::set_of;
 use crate::ScanError::UnclosedComment;
 use crate::cursor::{Cursor, Observer, seldom};
 use crate::token::{Found, error};
@@ -29,7 +30,7 @@ pub(super) fn blanks(input: &mut Cursor<impl Observer>) {
 #[inline(always)]
 pub(super) fn rest_of_line(input: &mut Cursor<impl Observer>) -> Option<Found> {
     seldom();
-    input.repeat(|c| c != b'\n', 72);
+    input.repeat_often(|c| c != b'\n', 72);
     input.other(73);
     None
 }
@@ -46,7 +47,7 @@ pub(super) fn braces(input: &mut Cursor<impl Observer>) -> Option<Found> {
     input.go(75);
     let mut depth = 1;
     loop {
-        input.repeat(|c| c != b'{' && c != b'}', 75);
+        input.repeat_often(|c| c != b'{' && c != b'}', 75);
         match input.peek() {
             Some(b'{') => depth += 1,
             Some(_) if depth > 1 => depth -= 1,
@@ -73,7 +74,7 @@ pub(super) fn parens_and_stars(input: &mut Cursor<impl Observer>) -> Option<Foun
     input.go(77);
     let mut depth = 1;
     while depth > 0 {
-        input.repeat(|c| c != b'(' && c != b'*', 77);
+        input.repeat_often(|c| c != b'(' && c != b'*', 77);
         if input.peek().is_none() {
             return Some(error(UnclosedComment));
         }
@@ -90,5 +91,6 @@ pub(super) fn parens_and_stars(input: &mut Cursor<impl Observer>) -> Option<Foun
 }
 
 fn is_blank(c: u8) -> bool {
-    c <= b' ' && matches!(c, b' ' | b'\t'..=b'\r')
+    const MEMBERS: [bool; 256] = set_of(b" \t\n\x0B\x0C\r");
+    MEMBERS[usize::from(c)]
 }

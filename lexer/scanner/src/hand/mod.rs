@@ -73,3 +73,13 @@ pub(crate) fn next_lexeme(input: &mut Cursor<impl Observer>, symbols: &mut Symbo
         _ => Some(operators::catch_all(input)),
     }
 }
+
+/// For each byte, whether it is one of `members`. One look in such a table is quicker than several comparisons.
+const fn set_of(mut members: &[u8]) -> [bool; 256] {
+    let mut set = [false; 256];
+    while let [member, others @ ..] = members {
+        set[*member as usize] = true;
+        members = others;
+    }
+    set
+}

@@ -1,5 +1,6 @@
 //! The diagrams for identifiers, numbers and strings.
 
+use super::set_of;
 use crate::cursor::{Cursor, Observer, seldom};
 use crate::token::{Found, error};
 use crate::{ScanError, SymbolTable, literal};
@@ -104,7 +105,7 @@ pub(super) fn string(input: &mut Cursor<impl Observer>) -> Found {
     input.start(31);
     loop {
         if input.go_on(|c| c == b'\'', 32) {
-            input.repeat(|c| c != b'\'' && c != b'\n', 32);
+            input.repeat_often(|c| c != b'\'' && c != b'\n', 32);
             if !input.go_on(|c| c == b'\'', 33) {
                 return input.retract(36, error(ScanError::UnclosedString));
             }
@@ -122,16 +123,8 @@ pub(super) fn string(input: &mut Cursor<impl Observer>) -> Found {
 }
 
 fn is_letter_or_digit(c: u8) -> bool {
-    // One look in a table is quicker than four comparisons.
-    const ANSWERS: [bool; 256] = {
-        let (mut answers, mut c) = ([false; 256], 0_u8);
-        while c.is_ascii() {
-            answers[c as usize] = c.is_ascii_alphanumeric() || c == b'_';
-            c += 1;
-        }
-        answers
-    };
-    ANSWERS[usize::from(c)]
+    const MEMBERS: [bool; 256] = set_of(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_0123456789");
+    MEMBERS[usize::from(c)]
 }
 
 fn is_digit(c: u8) -> bool {

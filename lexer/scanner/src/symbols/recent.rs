@@ -12,8 +12,9 @@ const KEY_BYTES: usize = size_of::<u128>();
 /// The one bit in which `A` differs from `a`.
 pub(super) const CASE_BIT: u8 = b'a' ^ b'A';
 
-/// 2⁶⁴ over the golden ratio. A product with it depends, in its top bits, on every bit of the other factor.
-pub(super) const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;
+/// Odd, with scattered bits, so that the top of a product with it depends on all of the other factor. With this one,
+/// no two keywords fight over a place.
+pub(super) const MIXER: u64 = 0xBF58_476D_1CE4_E5B9;
 
 const PLACES: usize = 2048;
 
@@ -72,5 +73,20 @@ impl Recent {
                 self.0[key.place()] = (key, symbol, kind);
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Keyword;
+
+    #[test]
+    fn no_two_keywords_share_a_place() {
+        let place =
+            |word: &str| Key::new(format!("{word:KEY_BYTES$}").as_bytes(), word.len()).unwrap().place();
+        let places: std::collections::HashSet<usize> =
+            Keyword::ALL.iter().map(|it| place(it.spelling())).collect();
+        assert_eq!(places.len(), Keyword::ALL.len());
     }
 }

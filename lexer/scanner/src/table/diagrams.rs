@@ -1,7 +1,6 @@
 //! The generated DFA as data, for showing it.
 
-use super::tables::{COLUMNS, CONDITION_NAMES, EDGES, PATTERNS, START, STATE_NAMES};
-use super::{number_of, rule_of};
+use super::tables::{CONDITION_NAMES, EDGES, PATTERNS, RULE, START, STATE_NAMES};
 use crate::{Diagram, Edge, State};
 
 pub(crate) fn state_name(state: usize) -> &'static str {
@@ -10,8 +9,8 @@ pub(crate) fn state_name(state: usize) -> &'static str {
 
 /// One diagram for each start condition.
 pub(crate) fn all() -> Vec<Diagram> {
-    let diagram = |(&name, &start): (&&'static str, &u16)| {
-        let start = number_of(start.into());
+    let diagram = |(&name, &start): (&&'static str, &u8)| {
+        let start = usize::from(start);
         let reached = reachable_from(start);
         let edges = EDGES.iter().filter(|(from, ..)| reached.contains(from)).map(Edge::new).collect();
         Diagram { name, start, states: reached.into_iter().map(state).collect(), edges }
@@ -20,7 +19,7 @@ pub(crate) fn all() -> Vec<Diagram> {
 }
 
 fn state(id: usize) -> State {
-    let accepts = usize::from(rule_of(id * COLUMNS)).checked_sub(1).map(|rule| PATTERNS[rule]);
+    let accepts = usize::from(RULE[id]).checked_sub(1).map(|rule| PATTERNS[rule]);
     State { id, name: state_name(id).to_owned(), accepts, retracts: false }
 }
 

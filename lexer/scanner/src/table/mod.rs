@@ -3,9 +3,8 @@
 mod actions;
 pub(crate) mod diagrams;
 
-/// `NEXT` has a row of `COLUMNS` entries for each state: the next state on each class of bytes, then the number of
-/// the rule that the state accepts. A state is the index at which its row begins. `CLASS` gives the class of each
-/// byte, and `START` the start state of each start condition.
+/// `NEXT[state][byte]` is the next state, and `RULE[state]` the rule that a state accepts. For each start condition
+/// `START` has its start state, and `BLANKS` the state, if any, that only loops over text to be skipped.
 mod tables {
     include!(concat!(env!("OUT_DIR"), "/tables.rs"));
 }
@@ -13,16 +12,17 @@ mod tables {
 use crate::cursor::{Cursor, Observer, Unobserved};
 use crate::token::Found;
 use crate::{Scanner, SymbolTable, Token};
-use tables::{CLASS, COLUMNS, NEXT, START};
+use tables::{BLANKS, NEXT, RULE, START};
 
 /// The state from which no rule can match.
 const DEAD: usize = 0;
 
 /// What a state that does not accept has for its rule. Rules count from 1.
-const NO_RULE: u16 = 0;
+const NO_RULE: u8 = 0;
 
 /// The bytes of table that the scanner reads while it scans.
-pub(crate) const TABLE_BYTES: usize = size_of_val(&CLASS) + size_of_val(&NEXT) + size_of_val(&START);
+pub(crate) const TABLE_BYTES: usize =
+    size_of_val(&NEXT) + size_of_val(&RULE) + size_of_val(&START) + size_of_val(&BLANKS);
 
 /// The scanner that is driven by tables generated from pascal.l.
 #[derive(Clone, Debug)]
@@ -62,7 +62,7 @@ pub(crate) struct Machine<'t, O> {
 
 #[derive(Clone, Copy)]
 enum Matched {
-    Rule(u16),
+    Rule(u8),
     /// The end of the text, in this start condition.
     End(usize),
 }
@@ -75,7 +75,9 @@ impl<'t, O: Observer> Machine<'t, O> {
     /// Matches one lexeme and runs its action, which may or may not give a token.
     #[inline(always)]
     pub(crate) fn next_lexeme(&mut self, symbols: &mut SymbolTable) -> Option<Found> {
-        let matched = match longest_match(&mut self.input, START[self.condition].into()) {
+        let start = START[self.condition].into();
+        skip_blanks(&mut self.input, start, BLANKS[self.condition].into());
+        let matched = match longest_match(&mut self.input, start) {
             NO_RULE if self.input.peek().is_none() => Matched::End(self.condition),
             rule => Matched::Rule(rule),
         };
@@ -83,36 +85,51 @@ impl<'t, O: Observer> Machine<'t, O> {
     }
 }
 
+/// The moves that [`longest_match`] would make over blanks. They are too common to stop for an empty action.
+#[inline(always)]
+fn skip_blanks(input: &mut Cursor<impl Observer>, start: usize, blanks: usize) {
+    let is_blank = |byte| step(start, byte) == blanks;
+    if input.sees(is_blank) {
+        input.start(start);
+        input.go(blanks);
+        input.repeat(is_blank, blanks);
+        input.other(DEAD);
+    }
+}
+
 /// Runs the DFA until it dies, and leaves `input` after the longest lexeme that it accepted on the way.
 #[inline(always)]
-fn longest_match(input: &mut Cursor<impl Observer>, start: usize) -> u16 {
+fn longest_match(input: &mut Cursor<impl Observer>, start: usize) -> u8 {
     input.begin = input.forward;
-    input.start(number_of(start));
+    input.start(start);
     let mut state = start;
-    while let Some(next) = input.peek().map(|byte| step(state, byte)).filter(|&next| next != DEAD) {
-        input.go(number_of(next));
-        state = next;
-    }
-    input.other(number_of(DEAD));
-    match rule_of(state) {
-        rule if rule != NO_RULE && input.forward > input.begin => rule,
-        _ => {
-            let (rule, length) = last_accepted(input.lexeme(), start);
-            input.forward = input.begin + length;
-            rule
+    while let Some(byte) = input.peek() {
+        match step(state, byte) {
+            DEAD => break,
+            next => state = next,
         }
+        input.go(state);
+        // While the state stays the same, one look in the table need not wait for the one before.
+        input.repeat_often(|byte| step(state, byte) == state, state);
     }
+    input.other(DEAD);
+    if RULE[state] != NO_RULE {
+        return RULE[state];
+    }
+    let (rule, length) = last_accepted(input.lexeme(), start);
+    input.forward = input.begin + length;
+    rule
 }
 
 /// Backs up, as from `1.` to `1` in `1..5`. That is so rare that it is cheaper to go over the lexeme again than to
 /// note every accepting state the first time.
 #[cold]
-fn last_accepted(read: &[u8], mut state: usize) -> (u16, usize) {
+fn last_accepted(read: &[u8], mut state: usize) -> (u8, usize) {
     let mut accepted = (NO_RULE, 0);
     for (&byte, length) in read.iter().zip(1..) {
         state = step(state, byte);
-        if rule_of(state) != NO_RULE {
-            accepted = (rule_of(state), length);
+        if RULE[state] != NO_RULE {
+            accepted = (RULE[state], length);
         }
     }
     accepted
@@ -120,16 +137,5 @@ fn last_accepted(read: &[u8], mut state: usize) -> (u16, usize) {
 
 #[inline(always)]
 fn step(state: usize, byte: u8) -> usize {
-    NEXT[state + usize::from(CLASS[usize::from(byte)])].into()
-}
-
-#[inline(always)]
-fn rule_of(state: usize) -> u16 {
-    NEXT[state + COLUMNS - 1]
-}
-
-/// States are shown by the numbers of their rows.
-#[inline(always)]
-fn number_of(state: usize) -> usize {
-    state / COLUMNS
+    NEXT[state][usize::from(byte)].into()
 }
