@@ -3,7 +3,8 @@
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
-use crate::{Symbol, SymbolSet};
+use crate::limit::Budget;
+use crate::{Symbol, SymbolSet, TooLarge};
 
 /// The symbols that an automaton uses, split into classes and ordered by their first members.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,7 +17,10 @@ pub struct Alphabet {
 
 impl Alphabet {
     /// The fewest classes such that each of `labels` is a union of classes.
-    pub(crate) fn new<'a>(labels: impl IntoIterator<Item = &'a SymbolSet>) -> Self {
+    pub(crate) fn new<'a>(
+        labels: impl IntoIterator<Item = &'a SymbolSet>,
+        budget: &mut Budget,
+    ) -> Result<Self, TooLarge> {
         let labels: BTreeSet<&SymbolSet> = labels.into_iter().collect();
         let ends = labels
             .iter()
@@ -24,6 +28,9 @@ impl Alphabet {
             .flat_map(|&(low, high)| [low, high.saturating_add(1)]);
         let cuts: Vec<Symbol> = ends.collect::<BTreeSet<_>>().into_iter().collect();
         let mut alphabet = Self { classes: Vec::new(), class_of_interval: vec![None; cuts.len()], cuts };
+
+        let ranges = labels.iter().flat_map(|label| label.ranges());
+        budget.spend(ranges.map(|&range| alphabet.intervals(range).len()).fold(0, usize::saturating_add))?;
 
         // Each label moves the intervals that it covers out of their groups, into new ones.
         let mut group_of = vec![None; alphabet.cuts.len()];
@@ -35,7 +42,7 @@ impl Alphabet {
             }
         }
         alphabet.number_classes(&group_of);
-        alphabet
+        Ok(alphabet)
     }
 
     fn number_classes(&mut self, group_of: &[Option<usize>]) {

@@ -93,8 +93,9 @@ impl SyntaxTree {
 
     /// The DFA whose states are sets of positions, telling `observer` of each entry of its table.
     pub fn to_dfa(&self, max_states: usize, observer: impl FnMut(SubsetStep)) -> Result<Automaton, TooLarge> {
-        let alphabet = Alphabet::new((1..self.end()).filter_map(|position| self.symbols_at(position)));
         let mut budget = Budget::new(max_states);
+        let alphabet =
+            Alphabet::new((1..self.end()).filter_map(|position| self.symbols_at(position)), &mut budget)?;
         let mut moves = vec![Vec::new(); self.positions.len()];
         for (position, symbols) in (1..self.end()).filter_map(|it| Some((it, self.symbols_at(it)?))) {
             moves[position].extend(alphabet.classes_in(symbols).into_iter().map(|class| (class, position)));
@@ -193,7 +194,7 @@ impl Builder {
             }
         };
         let node = Node { operator, children, nullable, firstpos, lastpos };
-        self.budget.spend(Budget::ENTRIES_PER_NODE + node.firstpos.len() + node.lastpos.len())?;
+        self.budget.spend(Budget::cost_of(&node.operator) + node.firstpos.len() + node.lastpos.len())?;
         if let Some((before, after)) = node.follow_rule(nodes) {
             self.budget.spend(before.len().saturating_mul(after.len()))?;
             before.iter().for_each(|&position| positions[position].1.extend(after));

@@ -40,11 +40,11 @@ pub fn distinguish_observed(
     mut observer: impl FnMut(Pair),
 ) -> Result<Option<Witness>, TooLarge> {
     let dfas = [first, second];
-    let symbols = one_symbol_of_each_class(dfas);
+    let mut budget = Budget::new(max_states);
+    let symbols = one_symbol_of_each_class(dfas, &mut budget)?;
     let start = dfas.map(|dfa| dfa.starts().first().copied());
     let mut pairs = vec![Pair { states: start, from: None }];
     let mut seen = HashSet::from([start]);
-    let mut budget = Budget::new(max_states);
     let mut index = 0;
     // Breadth first, so the first pair that disagrees is a nearest one.
     while let Some(&pair) = pairs.get(index) {
@@ -69,12 +69,12 @@ pub fn distinguish_observed(
 }
 
 /// The symbols worth trying, with the easiest to read first.
-fn one_symbol_of_each_class(dfas: [&Dfa; 2]) -> Vec<char> {
-    let alphabet = Alphabet::new(dfas.iter().flat_map(|dfa| dfa.alphabet().classes()));
+fn one_symbol_of_each_class(dfas: [&Dfa; 2], budget: &mut Budget) -> Result<Vec<char>, TooLarge> {
+    let alphabet = Alphabet::new(dfas.iter().flat_map(|dfa| dfa.alphabet().classes()), budget)?;
     let mut symbols: Vec<char> =
         alphabet.classes().iter().filter_map(|class| char::from_u32(class.example()?)).collect();
     symbols.sort_by_key(|&symbol| (!symbol.is_ascii_graphic(), symbol));
-    symbols
+    Ok(symbols)
 }
 
 fn string_to(index: usize, pairs: &[Pair]) -> String {

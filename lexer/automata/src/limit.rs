@@ -1,5 +1,7 @@
 //! Refusing a construction that blows up.
 
+use crate::Operator;
+
 /// The number of states past which a construction is refused, unless its caller allows more.
 pub const DEFAULT_MAX_STATES: usize = 250_000;
 
@@ -66,6 +68,11 @@ impl Budget {
 
     pub(crate) fn new(max_states: usize) -> Self {
         Self { max_states, left: max_states.saturating_mul(Self::ENTRIES_PER_STATE) }
+    }
+
+    /// What one more node costs. A leaf holds a copy of its set, which `r{n}` makes n times.
+    pub(crate) fn cost_of(operator: &Operator) -> usize {
+        Self::ENTRIES_PER_NODE * if let Operator::Symbols(set) = operator { set.ranges().len() } else { 1 }
     }
 
     pub(crate) fn spend(&mut self, entries: usize) -> Result<(), TooLarge> {

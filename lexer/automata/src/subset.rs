@@ -54,9 +54,9 @@ pub(crate) struct ClassMoves {
 impl ClassMoves {
     pub(crate) fn of(nfa: &Nfa, max_states: usize) -> Result<Self, TooLarge> {
         let states = 0..nfa.state_count();
-        let alphabet =
-            Alphabet::new(states.clone().flat_map(|state| nfa.edges(state)).flat_map(|edge| &edge.on));
         let mut budget = Budget::new(max_states);
+        let labels = states.clone().flat_map(|state| nfa.edges(state)).flat_map(|edge| &edge.on);
+        let alphabet = Alphabet::new(labels, &mut budget)?;
         let mut moves = vec![Vec::new(); nfa.state_count()];
         for state in states {
             for (on, to) in nfa.edges(state).iter().filter_map(|edge| Some((edge.on.as_ref()?, edge.to))) {

@@ -4,6 +4,7 @@
 
 use std::ops::RangeInclusive;
 
+use crate::limit::Budget;
 use crate::regex::copies;
 use crate::{Nfa, Operator, Regex, RuleId, StateId, SymbolSet, TooLarge};
 
@@ -45,7 +46,7 @@ impl Nfa {
         max_states: usize,
         observer: impl FnMut(Piece),
     ) -> Result<Nfa, TooLarge> {
-        let mut builder = Builder { nfa: Nfa::new(), concat, max_states, observer };
+        let mut builder = Builder::new(concat, max_states, observer);
         let start = builder.rule(regex, 0)?;
         builder.nfa.add_start(start);
         Ok(builder.nfa)
@@ -53,8 +54,7 @@ impl Nfa {
 
     /// The combined NFA of a scanner's rules. State `i` is a start state, with an ε edge to each rule in `starts[i]`.
     pub fn combine(rules: &[Regex], starts: &[Vec<RuleId>], max_states: usize) -> Result<Nfa, TooLarge> {
-        let observer = |_: Piece| {};
-        let mut builder = Builder { nfa: Nfa::new(), concat: Concat::Merge, max_states, observer };
+        let mut builder = Builder::new(Concat::Merge, max_states, |_: Piece| {});
         for _ in starts {
             let start = builder.new_state()?;
             builder.nfa.add_start(start);
@@ -72,6 +72,7 @@ struct Builder<O> {
     nfa: Nfa,
     concat: Concat,
     max_states: usize,
+    budget: Budget,
     observer: O,
 }
 
@@ -79,6 +80,10 @@ struct Builder<O> {
 type End = Result<StateId, TooLarge>;
 
 impl<O: FnMut(Piece)> Builder<O> {
+    fn new(concat: Concat, max_states: usize, observer: O) -> Self {
+        Self { nfa: Nfa::new(), concat, max_states, budget: Budget::new(max_states), observer }
+    }
+
     /// Builds a whole rule, and returns its start.
     fn rule(&mut self, regex: &Regex, rule: RuleId) -> Result<StateId, TooLarge> {
         if regex.leaf_count() > self.max_states {
@@ -111,6 +116,7 @@ impl<O: FnMut(Piece)> Builder<O> {
     /// ```
     fn leaf(&mut self, operator: Operator, start: StateId) -> End {
         let end = self.new_state()?;
+        self.budget.spend(Budget::cost_of(&operator))?;
         let edge = match &operator {
             Operator::Symbols(set) => Some((start, Some(set.clone()), end)),
             Operator::Epsilon => Some((start, None, end)),

@@ -28,6 +28,10 @@ pub(super) fn read_expression(text: &str, args: &Arguments) -> Result<Regex, Fai
 
 /// Whether the expression also makes sense in the formal notation, where it would mean something else.
 pub(super) fn might_mean_union(text: &str, regex: &Regex, args: &Arguments) -> bool {
+    // Whoever writes these knows Lex.
+    if !text.contains('+') || text.contains(['[', '"', '\\', '?']) {
+        return false;
+    }
     let formal = Definitions::of(args).ok().and_then(|it| it.parse(text, Notation::Formal).ok());
     formal.is_some_and(|formal| formal != *regex)
 }

@@ -10,6 +10,7 @@ use minic_scanner::{Source, Span, characters};
 
 use super::expression::{might_mean_union, read_expression};
 use super::limit::Limit;
+use crate::commands::lex;
 use crate::frame::text::harmless;
 use crate::frame::{Arguments, Diagnostic, Exit, Failure, files, output};
 
@@ -39,7 +40,7 @@ impl Language {
         let form = match operand.strip_prefix('@') {
             Some("") => return Err(args.misuse("`@` needs the name of a file after it; the symbol is `\\@`")),
             Some(path) if is_spec(path) => Form::Spec(read_spec(path, args, limit)?),
-            Some(path) => Form::File(read_automaton(path, args)?),
+            Some(path) => Form::File(limit.admit(read_automaton(path, args)?)?),
             None => Form::Expression(read_expression(operand, args)?),
         };
         let has_doubtful_plus = match &form {
@@ -129,9 +130,7 @@ fn is_spec(path: &str) -> bool {
 }
 
 fn read_spec(path: &str, args: &Arguments, limit: Limit) -> Result<Automaton, Failure> {
-    let _ = args;
-    let spec = minic_lexgen::Spec::parse(&files::read_bytes(path)?)
-        .map_err(|error| Failure::new(Exit::REJECTED, error.to_string()))?;
+    let (_, spec) = lex::load(path.as_ref(), args)?;
     let mut names: Vec<String> = (0..spec.rules().len()).map(|rule| harmless(spec.rule_name(rule))).collect();
     // Two rules that return one token are still two rules.
     let mut seen = HashSet::new();

@@ -1,6 +1,6 @@
 //! The limit on states, and the refusal of what goes past it.
 
-use minic_automata::{DEFAULT_MAX_STATES, MAX_DRAWN_ARROWS, MAX_DRAWN_STATES, TooLarge};
+use minic_automata::{Automaton, DEFAULT_MAX_STATES, MAX_DRAWN_ARROWS, MAX_DRAWN_STATES, TooLarge};
 
 use crate::frame::text::grouped;
 use crate::frame::{Arguments, Exit, Failure};
@@ -56,7 +56,20 @@ impl Limit {
         construct(self.states).map_err(|error| self.refusal(&error))
     }
 
-    pub(super) fn refusal(self, error: &TooLarge) -> Failure {
+    /// Passes an automaton from a file, if it is within the limit.
+    pub(super) fn admit(self, automaton: Automaton) -> Result<Automaton, Failure> {
+        if automaton.state_count() <= self.states {
+            return Ok(automaton);
+        }
+        let message = format!("the automaton has more than {} states", grouped(self.states));
+        Err(Failure::new(Exit::RUN_TIME, message).help(self.remedy()))
+    }
+
+    fn remedy(self) -> String {
+        format!("`--max-states N` raises the limit{}", self.way_round)
+    }
+
+    fn refusal(self, error: &TooLarge) -> Failure {
         let remedy = match error {
             TooLarge::Drawing { .. } => format!(
                 "minic draws up to {MAX_DRAWN_STATES} states and {MAX_DRAWN_ARROWS} arrows; \
@@ -65,7 +78,7 @@ impl Limit {
             TooLarge::Expression => {
                 "keep the language as an automaton: every command takes `@FILE`".to_owned()
             }
-            _ => format!("`--max-states N` raises the limit{}", self.way_round),
+            _ => self.remedy(),
         };
         let message = error
             .to_string()

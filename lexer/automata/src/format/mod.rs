@@ -9,7 +9,7 @@ use std::collections::HashMap;
 
 pub use json::Json;
 
-use crate::{Automaton, Nfa, StateId};
+use crate::{Automaton, Nfa, StateId, SymbolSet};
 
 /// A mistake in a file, or as a warning a likely one.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -40,9 +40,18 @@ pub struct Reading {
 
 const MOST_WARNINGS: usize = 10;
 
+const MAX_FILE_MIB: usize = 64;
+
+/// One label may stand for many edges and states, so these are limited apart from the file's size.
+const MAX_EDGES: usize = 4_000_000;
+const MAX_STATES: usize = 1_000_000;
+
 impl Automaton {
     /// Reads the text form, JSON or a JFLAP file, whichever `text` is.
     pub fn read(text: &str) -> Result<Reading, ReadError> {
+        if text.len() > MAX_FILE_MIB << 20 {
+            return Err(too_large(0, &format!("{MAX_FILE_MIB} MiB")).located_in(text));
+        }
         // DOS editors end a file with ^Z.
         let text = text.trim_end_matches(|c: char| c == '\x1a' || c.is_whitespace());
         let start = text.len() - text.trim_start_matches(is_blank).len();
@@ -50,6 +59,12 @@ impl Automaton {
         let read = match &text.as_bytes()[start..] {
             [b'<', ..] => jff::read,
             [b'{' | b'[', ..] => json::read,
+            [] => return Err(problem(0, "the file is empty", "begin with `start: A`").located_in(text)),
+            [b'`', b'`', b'`', ..] | [b'/', b'/' | b'*', ..] => {
+                let help =
+                    "remove it, and any closing ```; only the text form has comments, which begin with `#`";
+                return Err(problem(start, "this line is not part of an automaton", help).located_in(text));
+            }
             _ => text::read,
         };
         read(text, &mut draft).map_err(|problem| problem.located_in(text))?;
@@ -78,6 +93,14 @@ fn problem(offset: usize, message: impl Into<String>, help: impl Into<String>) -
     Problem { offset, message: message.into(), help: help.into() }
 }
 
+fn too_large(offset: usize, limit: &str) -> Problem {
+    problem(
+        offset,
+        format!("an automaton in a file is limited to {limit}"),
+        "check that this is the right file",
+    )
+}
+
 impl Problem {
     fn located_in(self, text: &str) -> ReadError {
         let before = text[..self.offset].trim_start_matches('\u{feff}').replace("\r\n", "\n");
@@ -98,6 +121,7 @@ struct Draft {
     nfa: Nfa,
     names: Vec<String>,
     numbers: HashMap<String, StateId>,
+    edges: usize,
     rule_names: Vec<String>,
     warnings: Vec<Problem>,
 }
@@ -119,6 +143,16 @@ impl Draft {
             unique = format!("{unique}_{}", self.names.len());
         }
         self.state(&unique)
+    }
+
+    /// Adds the edge that is written at offset `at`.
+    fn edge(&mut self, from: StateId, on: Option<SymbolSet>, to: StateId, at: usize) -> Read {
+        self.edges += on.as_ref().map_or(1, |on| on.ranges().len().max(1));
+        if self.edges > MAX_EDGES || self.names.len() > MAX_STATES {
+            return Err(too_large(at, &format!("{MAX_STATES} states and {MAX_EDGES} edges")));
+        }
+        self.nfa.add_edge(from, on, to);
+        Ok(())
     }
 
     fn warn(&mut self, warning: Problem) {

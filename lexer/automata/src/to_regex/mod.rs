@@ -14,7 +14,7 @@ use crate::{Arrow, Automaton, MAX_NESTING, Regex, StateId, TooLarge};
 /// The most symbols in an expression that is written. A longer one would not fit on a command line.
 const MAX_SYMBOLS: usize = 30_000;
 
-/// Up to this many states go in their own order, as in an exercise. With more, the order matters too much.
+/// With more states than this, a poor order makes the expression far too long.
 const MOST_IN_LISTED_ORDER: usize = 5;
 
 /// How to find an expression for an automaton.
@@ -68,7 +68,7 @@ pub enum ToRegexStep {
 impl Automaton {
     /// An expression for the same language, in which the only operators are union, concatenation and star.
     pub fn to_regex(&self, method: Method, max_states: usize) -> Result<Regex, TooLarge> {
-        System::new(self, method, max_states).solve(&[], None)
+        System::new(self, method, max_states).solve(self.default_order(), None)
     }
 
     /// The same, removing the states of `first` before the others, and telling `observer` of each step.
@@ -79,8 +79,24 @@ impl Automaton {
         max_states: usize,
         mut observer: impl FnMut(ToRegexStep),
     ) -> Result<Regex, TooLarge> {
-        System::new(self, method, max_states).solve(first, Some(&mut observer))
+        let order = if first.is_empty() { self.default_order() } else { Order::Listed(first) };
+        System::new(self, method, max_states).solve(order, Some(&mut observer))
     }
+
+    /// A few states that someone wrote down go in their own order, as in an exercise.
+    fn default_order(&self) -> Order<'static> {
+        let is_exercise = self.dfa().is_none() && self.state_count() <= MOST_IN_LISTED_ORDER;
+        if is_exercise { Order::Listed(&[]) } else { Order::Cheapest }
+    }
+}
+
+/// Which state to remove next.
+#[derive(Clone, Copy)]
+enum Order<'a> {
+    /// These, and then the others by their numbers.
+    Listed(&'a [StateId]),
+    /// The one that adds fewest symbols.
+    Cheapest,
 }
 
 /// An automaton whose edges are labelled with expressions. Its last state stands for both new ones: the edges out of
@@ -113,7 +129,7 @@ impl System {
 
     fn solve(
         mut self,
-        first: &[StateId],
+        order: Order,
         mut observer: Option<&mut dyn FnMut(ToRegexStep)>,
     ) -> Result<Regex, TooLarge> {
         let states: Vec<StateId> = (0..self.new).filter(|&state| !self.out[state].is_empty()).collect();
@@ -122,13 +138,15 @@ impl System {
                 [self.new].iter().chain(&states).map(|&it| self.equation(it)).collect(),
             ));
         }
-        let by_cost = states.len() > MOST_IN_LISTED_ORDER;
         // Equations are solved for the start state, so it goes last.
         let last = Some(self.start).filter(|_| self.method == Method::Arden);
         let mut asked = vec![usize::MAX; self.new];
-        first.iter().enumerate().rev().for_each(|(turn, &state)| asked[state] = turn);
+        if let Order::Listed(first) = order {
+            first.iter().enumerate().rev().for_each(|(turn, &state)| asked[state] = turn);
+        }
         let turn = |system: &Self, state: StateId| {
-            (Some(state) == last, asked[state], if by_cost { system.cost(state) } else { (0, 0) }, state)
+            let cost = if let Order::Cheapest = order { system.cost(state) } else { (0, 0) };
+            (Some(state) == last, asked[state], cost, state)
         };
         let mut queue: BTreeSet<_> = states.iter().map(|&state| turn(&self, state)).collect();
         while let Some((.., state)) = queue.pop_first() {

@@ -32,17 +32,18 @@ pub(in crate::format) fn read(text: &str, draft: &mut Draft) -> Read {
     let states = read_states(automaton, draft)?;
     for transition in automaton.children("transition") {
         let label = transition.child("read").map_or("", |read| &read.text);
-        if let Some(warning) = doubt(label, transition.child("read").unwrap_or(transition).at) {
+        let at = transition.child("read").unwrap_or(transition).at;
+        if let Some(warning) = doubt(label, at) {
             draft.warn(warning);
         }
-        add_path(end(transition, "from", &states)?, label, end(transition, "to", &states)?, draft);
+        add_path(end(transition, "from", &states)?, label, end(transition, "to", &states)?, at, draft)?;
     }
     for transition in automaton.children(CODE_TRANSITION) {
         let code = |name| transition.child(name)?.text.trim().parse().ok().filter(|&it| it <= LAST_SYMBOL);
         let bad_range = || problem(transition.at, "this range is not two code points", "remove the element");
         let (low, high) = code("low").zip(code("high")).ok_or_else(bad_range)?;
         let (from, to) = (end(transition, "from", &states)?, end(transition, "to", &states)?);
-        draft.nfa.add_edge(from, Some(SymbolSet::range(low, high)), to);
+        draft.edge(from, Some(SymbolSet::range(low, high)), to, transition.at)?;
     }
     Ok(())
 }
@@ -101,7 +102,7 @@ fn end(transition: &Element, which: &'static str, states: &HashMap<&str, StateId
 }
 
 /// Adds the edge of a transition. A label of several characters is a sequence, so it needs states in between.
-fn add_path(mut from: StateId, label: &str, to: StateId, draft: &mut Draft) {
+fn add_path(mut from: StateId, label: &str, to: StateId, at: usize, draft: &mut Draft) -> Read {
     let characters: Vec<char> = label.chars().collect();
     let single = |c: char| Some(SymbolSet::single(c.into()));
     let on = match characters[..] {
@@ -111,13 +112,13 @@ fn add_path(mut from: StateId, label: &str, to: StateId, draft: &mut Draft) {
             let source = crate::symbols::clipped(&draft.names[from], 20);
             for (index, &c) in leading.iter().enumerate() {
                 let between = draft.fresh_state(&format!("{source}.{}", index + 1));
-                draft.nfa.add_edge(from, single(c), between);
+                draft.edge(from, single(c), between, at)?;
                 from = between;
             }
             single(last)
         }
     };
-    draft.nfa.add_edge(from, on, to);
+    draft.edge(from, on, to, at)
 }
 
 /// A warning for a label that JFLAP does not read as its author will have meant.

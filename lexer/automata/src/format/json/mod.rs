@@ -107,7 +107,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Read {
             Some(Json::Null) => None,
             on => Some(on.and_then(symbols).ok_or_else(bad_label)?),
         };
-        draft.nfa.add_edge(from, on, to);
+        draft.edge(from, on, to, at)?;
     }
     let start = listed_state(&document, "start", 0, SHAPE, draft)?;
     draft.nfa.add_start(start);

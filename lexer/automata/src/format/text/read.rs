@@ -77,8 +77,9 @@ impl Lines {
         match &self.columns {
             Some(columns) if line.len() == columns.len() + 1 => self.rows.push(line),
             Some(columns) => {
+                let entries = if line.len() == 2 { "entry" } else { "entries" };
                 let message =
-                    format!("this row has {} entries, but `on:` has {}", line.len() - 1, columns.len());
+                    format!("this row has {} {entries}, but `on:` has {}", line.len() - 1, columns.len());
                 return Err(problem(
                     at,
                     message,
@@ -116,6 +117,18 @@ impl Lines {
 
         let start = mentioned(&start.text, start, draft);
         draft.nfa.add_start(start);
+        self.mark_accepting(draft);
+        self.edges.iter().try_for_each(|(from, label, to)| add_edges(from, label, &to.text, draft))?;
+        for row in &self.rows {
+            for (label, cell) in self.columns.iter().flatten().zip(&row[1..]) {
+                names(cell).iter().try_for_each(|to| add_edges(&row[0], label, to, draft))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// A state on several `accept` lines takes the rule of the first.
+    fn mark_accepting(&self, draft: &mut Draft) {
         let has_rules = self.accepts.iter().any(|(name, _)| name.is_some());
         for (rule, (name, words)) in self.accepts.iter().enumerate() {
             draft
@@ -130,13 +143,6 @@ impl Lines {
                 }
             }
         }
-        self.edges.iter().for_each(|(from, label, to)| add_edges(&from.text, label, &to.text, draft));
-        for row in &self.rows {
-            for (label, cell) in self.columns.iter().flatten().zip(&row[1..]) {
-                names(cell).iter().for_each(|to| add_edges(&row[0].text, label, to, draft));
-            }
-        }
-        Ok(())
     }
 
     fn sources(&self) -> impl Iterator<Item = &str> {
@@ -173,7 +179,7 @@ fn mentioned(name: &str, word: &Word, draft: &mut Draft) -> usize {
     draft.state(name)
 }
 
-fn add_edges(from: &str, label: &Label, to: &str, draft: &mut Draft) {
-    let (from, to) = (draft.state(from), draft.state(to));
-    label.iter().for_each(|on| draft.nfa.add_edge(from, on.clone(), to));
+fn add_edges(from: &Word, label: &Label, to: &str, draft: &mut Draft) -> Read {
+    let (source, target) = (draft.state(&from.text), draft.state(to));
+    label.iter().try_for_each(|on| draft.edge(source, on.clone(), target, from.at))
 }
