@@ -74,16 +74,14 @@ impl Checker {
         let answer = |input: &str| program.run(input, self.time_limit);
         let mut verdicts = Verdicts::new();
         for part in parts {
-            let mut earlier = verdicts.iter().filter_map(|verdict| verdict.as_ref().err());
-            verdicts.push(match earlier.clone().next() {
-                None => part.try_and_shrink(self.seed, &answer),
-                Some(_)
-                    if self.impatient && earlier.any(|failure| failure.kind == FailureKind::TimeLimit) =>
-                {
-                    Err(Failure::new(FailureKind::Skipped, "an earlier part ran out of time"))
-                }
+            let earlier: Vec<_> = verdicts.iter().filter_map(|it| Some(it.as_ref().err()?.kind)).collect();
+            verdicts.push(if self.impatient && earlier.contains(&FailureKind::TimeLimit) {
+                Err(Failure::new(FailureKind::Skipped, "an earlier part ran out of time"))
+            } else if earlier.iter().all(|&kind| kind == FailureKind::Unfinished) {
                 // Shrinking takes time, so it is spent on the failure that the student will mend first.
-                Some(_) => part.try_cases(self.seed, &answer),
+                part.try_and_shrink(self.seed, &answer)
+            } else {
+                part.try_cases(self.seed, &answer)
             });
         }
         verdicts

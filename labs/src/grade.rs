@@ -34,8 +34,7 @@ impl Marks {
 
     /// A failure that is this machine's fault, so that the marks should not be used.
     pub fn machine_failure(&self) -> Option<&Failure> {
-        let failures = self.reports.iter().flat_map(|report| &report.parts).flat_map(|part| &part.failure);
-        failures.into_iter().find(|failure| failure.kind == FailureKind::Machine)
+        self.reports.iter().flat_map(Report::failures).find(|failure| failure.kind == FailureKind::Machine)
     }
 }
 
@@ -76,6 +75,12 @@ impl Checker {
     }
 
     fn mark(&self, lab: &'static Lab, root: &Path) -> Report {
+        if !root.is_dir() {
+            return Report::of_one_failure(
+                lab,
+                Failure::new(FailureKind::Malformed, "no folder was handed in"),
+            );
+        }
         // Early in a term most labs are still their starters, and compiling those would take most of the time.
         if self.command.is_none() && Work::read(root, lab).is_ok_and(|work| work.is_untouched()) {
             return Report::of_one_failure(

@@ -27,27 +27,22 @@ impl Program {
         for answer in work.lab.answers {
             work.file(answer.name)?;
         }
-        let machine = |message: String| Failure::new(FailureKind::Machine, message);
         let scratch = Scratch::holding(work).map_err(|error| {
             machine(format!("cannot write in the temporary folder {}: {error}", env::temp_dir().display()))
         })?;
-        let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
-        rustc.current_dir(&scratch.0).args(["--edition", EDITION, "--color=never", "-Awarnings"]);
-        rustc.arg(work.lab.path_of("main.rs")).arg("-o").arg(scratch.executable());
-        let run = runner::run(rustc, "", BUILD_TIME_LIMIT).map_err(|error| {
-            machine(format!(
-                "cannot start rustc: {error}\n\
-                 Install Rust from https://rustup.rs, or answer in another language with --cmd."
-            ))
-        })?;
-        match run.ending {
-            Ending::Exited(status) if status.success() => Ok(Self::Built(scratch)),
-            Ending::OutOfTime => {
-                Err(Failure::new(FailureKind::Malformed, "compiling took more than a minute"))
-            }
-            _ => Err(Failure::new(FailureKind::Malformed, "the program does not compile")
-                .with_log(&String::from_utf8_lossy(&run.stderr))),
+        let Some(errors) = compile(&scratch, &work.lab.path_of("main.rs"), "")? else {
+            return Ok(Self::Built(scratch));
+        };
+        // Errors that point at no line may be the machine's: a missing linker must not cost a class its marks.
+        if !errors.contains("-->")
+            && let Some(errors) = compile(&scratch, "-", "fn main() {}")?
+        {
+            return Err(machine(format!(
+                "rustc cannot build even an empty program here\n{}",
+                errors.trim_end()
+            )));
         }
+        Err(Failure::new(FailureKind::Malformed, "the program does not compile").with_log(&errors))
     }
 
     pub(crate) fn run(&self, input: &str, time_limit: Duration) -> Result<Output, Failure> {
@@ -56,9 +51,8 @@ impl Program {
             Self::Command { line, directory } => (runner::shell(line), directory),
         };
         command.current_dir(directory).env("RUST_BACKTRACE", "0");
-        let run = runner::run(command, input, time_limit).map_err(|error| {
-            Failure::new(FailureKind::Machine, format!("cannot start the program: {error}"))
-        })?;
+        let run = runner::run(command, input, time_limit)
+            .map_err(|error| machine(format!("cannot start the program: {error}")))?;
         let log = String::from_utf8_lossy(&run.stderr).into_owned();
         match run.ending {
             Ending::Exited(status) if status.success() => {
@@ -83,6 +77,28 @@ impl Program {
                 Err(Failure::new(FailureKind::OutputLimit, message))
             }
         }
+    }
+}
+
+fn machine(message: String) -> Failure {
+    Failure::new(FailureKind::Machine, message)
+}
+
+/// Compiles the file `source`, or `input` if that is `-`. Gives the compiler's errors, if there are any.
+fn compile(scratch: &Scratch, source: &str, input: &str) -> Result<Option<String>, Failure> {
+    let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
+    rustc.current_dir(&scratch.0).args(["--edition", EDITION, "--color=never", "-Awarnings", source]);
+    rustc.arg("-o").arg(scratch.executable());
+    let run = runner::run(rustc, input, BUILD_TIME_LIMIT).map_err(|error| {
+        machine(format!(
+            "cannot start rustc: {error}\n\
+             Install Rust from https://rustup.rs, or answer in another language with --cmd."
+        ))
+    })?;
+    match run.ending {
+        Ending::Exited(status) if status.success() => Ok(None),
+        Ending::OutOfTime => Err(Failure::new(FailureKind::Malformed, "compiling took more than a minute")),
+        _ => Ok(Some(String::from_utf8_lossy(&run.stderr).into_owned())),
     }
 }
 

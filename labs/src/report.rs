@@ -33,9 +33,14 @@ impl Report {
         self.parts.iter().filter(|part| part.failure.is_none()).count()
     }
 
-    /// The failure to mend first.
+    /// The failure to mend first: the earliest in work that has been done, or else the earliest gap.
     pub fn first_failure(&self) -> Option<&Failure> {
-        self.parts.iter().find_map(|part| part.failure.as_ref())
+        self.failures().min_by_key(|failure| failure.kind == FailureKind::Unfinished)
+    }
+
+    /// The failure of each part that has one.
+    pub fn failures(&self) -> impl Iterator<Item = &Failure> {
+        self.parts.iter().filter_map(|part| part.failure.as_ref())
     }
 }
 

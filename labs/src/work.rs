@@ -26,7 +26,7 @@ impl Work {
     /// Reads the answer files that exist; for a program, that is all the Rust that it may use.
     pub(crate) fn read(root: &Path, lab: &'static Lab) -> Result<Self, Failure> {
         let paths = if lab.is_program() {
-            [rust_files(root, lab.folder), rust_files(root, "common")].concat()
+            [rust_files(root, lab.folder, 2), rust_files(root, "common", 2)].concat()
         } else {
             lab.answer_files().into_iter().flat_map(|path| [jflap_twin(&path), path]).collect()
         };
@@ -76,14 +76,16 @@ pub(crate) fn jflap_twin(name: &str) -> String {
     format!("{}.jff", name.rsplit_once('.').map_or(name, |(stem, _)| stem))
 }
 
-fn rust_files(root: &Path, folder: &str) -> Vec<String> {
+/// The Rust in `folder`, and in its folders down to `depth`, where a student's own modules would be.
+fn rust_files(root: &Path, folder: &str, depth: usize) -> Vec<String> {
     let entries = fs::read_dir(root.join(folder)).into_iter().flatten().flatten();
-    entries
-        .filter_map(|entry| entry.file_name().into_string().ok())
-        .filter(|name| name.ends_with(".rs") && !name.starts_with('.'))
-        .take(MOST_FILES)
-        .map(|name| format!("{folder}/{name}"))
-        .collect()
+    let names = entries.filter_map(|entry| entry.file_name().into_string().ok());
+    let files_of = |name: String| match format!("{folder}/{name}") {
+        path if name.ends_with(".rs") => vec![path],
+        path if depth > 0 && name != "target" => rust_files(root, &path, depth - 1),
+        _ => Vec::new(),
+    };
+    names.filter(|name| !name.starts_with('.')).flat_map(files_of).take(MOST_FILES).collect()
 }
 
 /// Reads a small file, however it was saved.

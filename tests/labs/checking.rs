@@ -14,7 +14,7 @@ fn with_postfix(body: &str) -> Scratch {
 #[test]
 fn a_starter_names_its_todo_and_the_model_answer_passes() {
     let folder = student();
-    lab(&folder, "check").exits(1).prints("] 0 of ");
+    lab(&folder, "check").exits(1).prints("0 of 19 labs passed");
     lab(&folder, "check symbol-table")
         .exits(1)
         .prints("01-symbol-table/answer.rs:")
@@ -30,6 +30,9 @@ fn a_starter_names_its_todo_and_the_model_answer_passes() {
 #[test]
 fn a_wrong_answer_shows_the_input_and_both_outputs() {
     let folder = with_postfix(r#"eprintln!("thinking"); Some(expression.to_string())"#);
+    // A student may split an answer into modules.
+    folder.write("07-regex-postfix/answer/work.rs", folder.read("07-regex-postfix/answer.rs"));
+    folder.write("07-regex-postfix/answer.rs", "mod work;\npub use work::postfix;");
     let run = lab(&folder, "check 7").exits(1).prints("wrong answer");
     run.prints("expected:\n").prints("got:\n").prints("messages:\n    thinking").prints("input:\n");
 }
@@ -80,6 +83,10 @@ fn a_machine_without_rust_is_not_the_students_fault() {
         command.current_dir(folder.path()).env("RUSTC", "no-such-rustc").args(words.split(' '));
         common::run(&mut command, "").exits(2).complains("cannot start rustc");
     }
+    // A compiler that starts but can build nothing, as when there is no linker.
+    let mut command = common::command();
+    command.current_dir(folder.path()).env("RUSTC", env!("CARGO_BIN_EXE_minic")).args(["lab", "grade", "."]);
+    common::run(&mut command, "").exits(2).complains("cannot build even an empty program");
 }
 
 #[test]
@@ -111,6 +118,13 @@ fn a_wrong_expression_gets_a_shortest_string_and_the_likely_cause() {
         folder.write("04-expressions/answers.txt", format!("1: {answer}"));
         lab(&folder, "check expressions").exits(1).prints(message);
     }
+}
+
+#[test]
+fn a_skipped_question_does_not_hide_the_verdicts_on_the_others() {
+    let folder = student();
+    folder.write("04-expressions/answers.txt", "2: b*\n3: 0\n");
+    lab(&folder, "check expressions").exits(1).prints("does not match `aa`").prints("does not match `100`");
 }
 
 #[test]

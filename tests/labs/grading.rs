@@ -67,7 +67,7 @@ fn gradescope_gets_its_results_even_when_nothing_builds() {
     let text = |index: usize, field| tests[index].get(field).unwrap().as_str().unwrap();
     let points =
         |index: usize| ["score", "max_score"].map(|field| tests[index].get(field).unwrap().as_u32().unwrap());
-    assert_eq!(tests.len(), minic_labs::LABS.len());
+    assert_eq!(tests.len(), 19);
     assert_eq!((text(0, "name"), text(0, "status"), points(0)), ("symbol-table", "failed", [0, 10]));
     assert_eq!((text(4, "name"), text(4, "status"), points(4)), ("dfas", "passed", [10, 10]));
     assert!(text(0, "output").contains("does not compile"));

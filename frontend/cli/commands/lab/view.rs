@@ -4,7 +4,9 @@ use minic_labs::{FailureKind, Folder, LABS, Lab, Report, Status};
 
 use crate::frame::{Paint, Style, Table};
 
-pub(super) fn heading(lab: &Lab, style: Style) -> String {
+const LINES_OF_A_BRIEF_FAILURE: usize = 5;
+
+fn heading(lab: &Lab, style: Style) -> String {
     style.paint(Paint::Bold, &format!("Lab {}: {}", lab.number(), lab.title())) + "\n"
 }
 
@@ -14,8 +16,18 @@ pub(super) fn report(report: &Report, style: Style) -> String {
     for part in &report.parts {
         parts.row(["", part.name, &verdict(part.failure.as_ref().map(|failure| failure.kind), style)]);
     }
-    let failure = report.first_failure().map(|failure| format!("\n{failure}"));
-    format!("{}{}{}", heading(report.lab, style), parts.render(style), failure.unwrap_or_default())
+    let mut shown: Vec<String> = report.first_failure().iter().map(ToString::to_string).collect();
+    // Written questions are independent, so a student who is stuck on one should still hear of the others.
+    for failure in
+        report.failures().filter(|it| !report.lab.is_program() && it.kind != FailureKind::Unfinished)
+    {
+        let text = failure.to_string();
+        if text.lines().count() <= LINES_OF_A_BRIEF_FAILURE && !shown.contains(&text) {
+            shown.push(text);
+        }
+    }
+    let failures: String = shown.iter().map(|text| format!("\n{text}")).collect();
+    format!("{}{}{failures}", heading(report.lab, style), parts.render(style))
 }
 
 pub(super) fn verdict(failure: Option<FailureKind>, style: Style) -> String {

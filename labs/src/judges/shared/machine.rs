@@ -5,7 +5,8 @@ use minic_stackvm::{Captured, Engine, ErrorKind, Machine, Options, Origin, Progr
 use crate::{Failure, FailureKind};
 
 const MAX_STEPS: u64 = 200_000;
-const MAX_MEMORY: u64 = 16 << 20;
+/// Every run clears this much, and a check makes hundreds of runs.
+const MAX_MEMORY: u64 = 256 << 10;
 
 /// Stack code that has been read, with its text for the sake of line numbers.
 pub(crate) struct Code<'a> {
