@@ -1,7 +1,10 @@
 //! The commands, in the order in which `minic --help` lists them.
 
 // Programs
+mod check;
+mod code;
 mod run;
+mod symbols;
 
 // Scanning
 mod compare;
@@ -22,6 +25,9 @@ use crate::frame::Section;
 pub(crate) const SECTIONS: &[Section] = &[
     Section { title: "Programs", commands: &[
         run::COMMAND,
+        check::COMMAND,
+        code::COMMAND,
+        symbols::COMMAND,
     ] },
     Section { title: "Scanning", commands: &[
         tokens::COMMAND,
