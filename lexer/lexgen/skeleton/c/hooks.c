@@ -126,5 +126,5 @@ static int yy_is_last_file(void)
     int yy_is_last = yywrap();
 
     yy_prepare();
-    return yy_is_last;
+    return yy_is_last || !YY_WRAP_HAS_RESULT;
 }

@@ -97,8 +97,16 @@ impl<'a> Scanner<'a> {
         let rest = &self.input[offset..];
         let first_byte = *rest.first()?;
         // Where a C scanner would match nothing for ever, the default rule moves this one on.
-        let (rule, matched) = if self.has_come_full_circle() { (0, 1) } else { self.longest_match() };
-        let Rule { kind, context, switches } = &RULES[rule];
+        let (rule, matched) = if self.has_come_full_circle() {
+            (0, 1)
+        } else {
+            self.longest_match()
+        };
+        let Rule {
+            kind,
+            context,
+            switches,
+        } = &RULES[rule];
         let text = &rest[..context.lexeme_length(&rest[..matched])];
         if text.is_empty() {
             self.empty_matches[self.condition as usize] = Some((offset, self.stack.len()));
@@ -108,7 +116,13 @@ impl<'a> Scanner<'a> {
         for &switch in *switches {
             self.follow(switch);
         }
-        Some(Token { kind: kind.unwrap_or(TokenKind::Char(first_byte)), rule, text, offset, line })
+        Some(Token {
+            kind: kind.unwrap_or(TokenKind::Char(first_byte)),
+            rule,
+            text,
+            offset,
+            line,
+        })
     }
 
     /// Runs the DFA until it is stuck, and gives the rule and the length at the last accepting state.

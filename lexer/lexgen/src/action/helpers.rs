@@ -68,6 +68,17 @@ impl<'a> Helpers<'a> {
     }
 }
 
+impl Spec {
+    /// The name and the body of the function or macro called `name`, if the spec defines one.
+    pub(crate) fn c_definition(&self, name: &str) -> Option<(CToken<'_>, Vec<CToken<'_>>)> {
+        self.code.pieces().find_map(|piece| {
+            let tokens = c_tokens(&self.text, piece);
+            let found = definitions(&tokens).into_iter().find(|(defined, ..)| defined.is(name));
+            found.map(|(name, body, _)| (name, body.to_vec()))
+        })
+    }
+}
+
 /// Each `#define name body` and `name(…) { body }` as its name, its body, and whether it is a macro.
 fn definitions<'t, 'a>(mut tokens: &'t [CToken<'a>]) -> Vec<(CToken<'a>, &'t [CToken<'a>], bool)> {
     let mut found = Vec::new();

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::page::{Page, printable};
 use super::{EmitError, Emitted, c_tables, refuse_unsupported};
+use crate::action::CToken;
 use crate::{Context, Problem, Spec, Tables};
 
 const SCANNER: &str = include_str!("../../skeleton/c/scanner.c");
@@ -48,7 +49,7 @@ pub fn emit_c(spec: &Spec, spec_name: &str, output_name: &str) -> Result<Emitted
         Writer { spec, tables: Tables::new(spec)?, uses_reject: spec.uses_reject(), spec_name, output_name };
     let mut page = Page::default();
     page.skeleton(SCANNER, |page, blank| writer.fill(page, blank));
-    Ok(Emitted { code: page.text, warnings: left_out(spec) })
+    Ok(Emitted { code: page.text, warnings: warnings(spec) })
 }
 
 struct Writer<'a> {
@@ -108,6 +109,10 @@ impl Writer<'_> {
         }
         page.line(format!("#define YY_USES_REJECT {}", u8::from(self.uses_reject)));
         page.line(format!("#define YY_USES_INPUT {}", u8::from(self.calls_input())));
+        page.line(format!(
+            "#define YY_WRAP_HAS_RESULT {}",
+            u8::from(wrap_without_result(self.spec).is_none())
+        ));
         if let Some(prefix) = self.spec.options.asked_for("prefix").filter(|prefix| prefix.value != "yy") {
             let names =
                 EXTERNAL_NAMES.split(' ').filter(|&name| name != "wrap" || self.spec.options.is_on("yywrap"));
@@ -117,9 +122,8 @@ impl Writer<'_> {
 
     /// Whether the spec calls an `input()` that is not its own.
     fn calls_input(&self) -> bool {
-        let tokens = self.spec.c_tokens();
-        let uses = || tokens.windows(4).filter(|it| it[0].is("input") && it[1].is("("));
-        uses().any(|it| it[2].is(")")) && !uses().any(|it| it[2].is("void") || it[3].is("{"))
+        let is_call = |it: &[CToken]| it[0].is("input") && it[1].is("(") && it[2].is(")");
+        self.spec.c_tokens().windows(3).any(is_call) && self.spec.c_definition("input").is_none()
     }
 
     fn conditions(&self, page: &mut Page) {
@@ -192,14 +196,29 @@ impl Writer<'_> {
     }
 }
 
-/// The options that would make flex write other files.
-fn left_out(spec: &Spec) -> Vec<Problem> {
+/// Many courses hand out `int yywrap() {}`, which works only if a register happens not to hold 0.
+fn wrap_without_result(spec: &Spec) -> Option<Range<usize>> {
+    let (name, body) = spec.c_definition("yywrap")?;
+    (body.first()?.is("{") && !body.iter().any(|token| token.is_any(&["return", "exit"])))
+        .then(|| name.span())
+}
+
+fn warnings(spec: &Spec) -> Vec<Problem> {
     let header = ["header", "header-file"].into_iter().find_map(|option| spec.options.asked_for(option));
-    let help = "declare what other files need there: `int yylex(void); extern char *yytext;`";
-    header
-        .map(|setting| Problem::new(setting.span.clone(), "no header file is written", help))
-        .into_iter()
-        .collect()
+    let header = header.map(|setting| {
+        let help = "declare what other files need there: `int yylex(void); extern char *yytext;`";
+        Problem::new(setting.span.clone(), "no header file is written", help)
+    });
+    let wrap = wrap_without_result(spec).map(|span| {
+        let message = "`yywrap` returns nothing; this scanner takes that for 1, but another Lex's may hang";
+        Problem::new(span, message, "end it with `return 1;`, which says that no other file follows")
+    });
+    let pushes = spec.c_tokens().into_iter().find(|token| token.is("yy_push_state"));
+    let lacks_stack = !spec.options.is_on("stack") && spec.c_definition("yy_push_state").is_none();
+    let stack = pushes.filter(|_| lacks_stack).map(|token| {
+        Problem::new(token.span(), "the scanner has no `yy_push_state`", "ask for it with `%option stack`")
+    });
+    [header, wrap, stack].into_iter().flatten().collect()
 }
 
 /// A blank is put inside what would end the comment, open another or make a trigraph.

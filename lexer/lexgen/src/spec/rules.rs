@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::definitions::add_line;
-use super::reader::{Read, Reader, is_blank};
+use super::reader::{Read, Reader, find, is_blank};
 use super::{ConditionId, Rule};
 use crate::Problem;
 use crate::action::has_code;
@@ -80,9 +80,12 @@ impl Reader<'_> {
         if self.at_line_end() || (is_indented && self.sees("/*")) {
             return self.stray_code("a comment");
         }
+        if self.skip_pattern_comment() {
+            return self.rest_of_line("a comment");
+        }
         if self.sees("}") && scopes.pop().is_some() {
             self.at += 1;
-            return self.after_brace();
+            return self.rest_of_line("a brace");
         }
         let mut conditions = scopes.last().map_or_else(Vec::new, |scope| scope.conditions.clone());
         let has_prefix = self.sees("<") && !self.sees("<<EOF>>");
@@ -103,7 +106,7 @@ impl Reader<'_> {
             }
             scopes.push(Scope { brace, conditions });
             self.at += 1;
-            return self.after_brace();
+            return self.rest_of_line("a brace");
         }
         if self.sees("<<EOF>>") { self.end_rule(conditions) } else { self.rule(conditions) }
     }
@@ -189,8 +192,16 @@ impl Reader<'_> {
         }
     }
 
-    fn after_brace(&mut self) -> Read {
-        if self.skip_blanks() || self.at_line_end() { self.stray_code("a brace") } else { Ok(()) }
+    /// `(?#…)` is a comment inside a pattern, but may also stand alone.
+    fn skip_pattern_comment(&mut self) -> bool {
+        let length = self.sees("(?#").then(|| find(self.rest(), b")")).flatten();
+        self.at += length.map_or(0, |length| length + 1);
+        length.is_some()
+    }
+
+    /// A rule may follow at once, but not after a blank.
+    fn rest_of_line(&mut self, after: &str) -> Read {
+        if self.skip_blanks() || self.at_line_end() { self.stray_code(after) } else { Ok(()) }
     }
 
     /// The rest of a line that is no rule's action. Lex copies it to where it is never run.
