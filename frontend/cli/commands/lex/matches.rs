@@ -138,7 +138,7 @@ pub(super) fn quoted(bytes: &[u8]) -> String {
 }
 
 /// At most `most` characters of `text`, the last being `…` if there were more.
-pub(super) fn clipped(text: &str, most: usize) -> String {
+fn clipped(text: &str, most: usize) -> String {
     if text.chars().nth(most).is_none() {
         text.into()
     } else {

@@ -3,7 +3,8 @@
 use minic_automata::state_name;
 use minic_lexgen::{Match, RuleId, StateId, Step};
 
-use super::matches::{Listing, clipped, quoted};
+use super::matches::{Listing, quoted};
+use crate::frame::text::grouped;
 use crate::frame::{Paint, Table};
 
 /// More bytes than this that leave the automaton in one state share a row.
@@ -91,7 +92,7 @@ fn reasons(found: &Match, working: &[Step], visits: &[Visit], rest: &[u8], is_nf
                 text(&rest[..matched])
             ));
             if rules.len() > 1 {
-                lines.push(format!("There {} tie, and the earliest wins.", rule_list(rules)));
+                lines.push(format!("It is a tie between {}, and the earliest wins.", rule_list(rules)));
             }
         }
         None => lines.push("No state accepts, so the default rule takes one byte.".into()),
@@ -125,6 +126,8 @@ fn rule_list(rules: &[RuleId]) -> String {
 }
 
 fn text(bytes: &[u8]) -> String {
-    // No character takes more than four bytes, so this is enough to fill the space.
-    clipped(&quoted(&bytes[..bytes.len().min(4 * LONGEST_TEXT)]), LONGEST_TEXT)
+    match bytes.len() {
+        0..=LONGEST_TEXT => quoted(bytes),
+        length => format!("{}… ({} bytes)", quoted(&bytes[..LONGEST_TEXT / 2]), grouped(length)),
+    }
 }

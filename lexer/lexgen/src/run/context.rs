@@ -12,38 +12,38 @@ use super::munch::Munch;
 
 /// The search among the matches of one rule that end at one place. It is kept, as the next match may end there too.
 #[derive(Debug)]
-pub(super) struct Search {
+pub(super) struct Search<'a> {
     /// The NFA's start state for the head.
     pub(super) head: usize,
     pub(super) end: usize,
     /// Entry `n` says whether the last `n` bytes are a tail.
     is_tail: Vec<bool>,
+    machine: Machine<'a>,
     heads: Munch,
 }
 
-impl Search {
+impl<'a> Search<'a> {
     /// Reads `matched` backwards, to find every place where a tail can begin.
     pub(super) fn new(
-        nfa: &Nfa,
+        nfa: &'a Nfa,
         head: usize,
         reversed_tail: usize,
         input: &[u8],
         matched: Range<usize>,
-    ) -> Search {
-        let mut tail = Machine::Nfa(Simulation::new(nfa));
-        tail.restart(reversed_tail);
-        let mut is_tail = vec![tail.rule().is_some()];
+    ) -> Self {
+        let mut machine = Machine::Nfa(Simulation::new(nfa));
+        machine.restart(reversed_tail);
+        let mut is_tail = vec![machine.rule().is_some()];
         let backwards = input[matched.clone()].iter().rev();
-        is_tail.extend(backwards.map_while(|&byte| tail.step(byte).then(|| tail.rule().is_some())));
-        Search { head, end: matched.end, is_tail, heads: Munch::new() }
+        is_tail.extend(backwards.map_while(|&byte| machine.step(byte).then(|| machine.rule().is_some())));
+        Search { head, end: matched.end, is_tail, machine, heads: Munch::new() }
     }
 
     /// Where the head ends, in the match that begins at `start`.
-    pub(super) fn head_end(&mut self, nfa: &Nfa, input: &[u8], start: usize) -> usize {
-        let mut head = Machine::Nfa(Simulation::new(nfa));
-        head.restart(self.head);
+    pub(super) fn head_end(&mut self, input: &[u8], start: usize) -> usize {
+        self.machine.restart(self.head);
         let leaves_tail = |position: usize| self.is_tail.get(self.end - position) == Some(&true);
-        let longest = self.heads.longest(&mut head, &input[..self.end], start, leaves_tail, None);
+        let longest = self.heads.longest(&mut self.machine, &input[..self.end], start, leaves_tail, None);
         longest.map_or(start, |(_, end)| end)
     }
 }

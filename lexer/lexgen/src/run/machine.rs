@@ -33,6 +33,22 @@ impl TableDfa {
     }
 }
 
+/// The state of a [`Machine`], in a form that costs a DFA no allocation.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(super) enum Snapshot {
+    One(StateId),
+    Set(Box<[StateId]>),
+}
+
+impl Snapshot {
+    pub(super) fn state_count(&self) -> usize {
+        match self {
+            Snapshot::One(_) => 1,
+            Snapshot::Set(states) => states.len(),
+        }
+    }
+}
+
 /// An automaton, and the state that it is in.
 #[derive(Debug)]
 pub(super) enum Machine<'a> {
@@ -72,6 +88,13 @@ impl Machine<'_> {
         match self {
             Machine::Nfa(simulation) => simulation.rules(),
             Machine::Dfa(table, state) => table.dfa.rules(*state).to_vec(),
+        }
+    }
+
+    pub(super) fn snapshot(&self) -> Snapshot {
+        match self {
+            Machine::Nfa(_) => Snapshot::Set(self.states().into()),
+            Machine::Dfa(_, state) => Snapshot::One(*state),
         }
     }
 

@@ -143,7 +143,7 @@ pub struct Scan<'a> {
     offset: usize,
     machine: Machine<'a>,
     munch: Munch,
-    searches: Vec<Search>,
+    searches: Vec<Search<'a>>,
     condition: ConditionId,
     stack: Vec<ConditionId>,
     follows_actions: bool,
@@ -213,7 +213,7 @@ impl Scan<'_> {
                     self.searches.push(Search::new(nfa, head, reversed_tail, self.input, matched.clone()));
                     self.searches.len() - 1
                 });
-                self.searches[index].head_end(nfa, self.input, matched.start)
+                self.searches[index].head_end(self.input, matched.start)
             }
         }
     }

@@ -10,10 +10,10 @@
 
 use std::collections::HashMap;
 
-use minic_automata::{RuleId, StateId};
+use minic_automata::RuleId;
 
 use super::Step;
-use super::machine::Machine;
+use super::machine::{Machine, Snapshot};
 
 const FIRST_STRIDE: usize = 16;
 
@@ -26,7 +26,7 @@ const PAIR_SIZE: usize = 8;
 /// The rule that matches, and where its match ends.
 pub(super) type Longest = Option<(RuleId, usize)>;
 
-type Pair = (usize, Vec<StateId>);
+type Pair = (usize, Snapshot);
 
 /// What has been learnt about one input.
 #[derive(Debug)]
@@ -73,15 +73,20 @@ impl Munch {
             if let Some(rule) = machine.rule().filter(|_| may_end(position)) {
                 longest = Some((rule, position));
             }
+            if position & (self.stride - 1) != 0 {
+                continue;
+            }
+            let pair = (position, machine.snapshot());
+            if position <= self.furthest
+                && let Some(&outcome) = self.outcomes.get(&pair)
+            {
+                observer.iter_mut().for_each(|observe| observe(Step::Remembered { outcome }));
+                longest = outcome.or(longest);
+                break;
+            }
             // A short look ahead is cheaper to repeat than to remember.
-            if position & (self.stride - 1) == 0 && position - start >= FIRST_STRIDE {
-                let pair = (position, machine.states());
-                if let Some(&outcome) = self.outcomes.get(&pair) {
-                    observer.iter_mut().for_each(|observe| observe(Step::Remembered { outcome }));
-                    longest = outcome.or(longest);
-                    break;
-                }
-                self.size += PAIR_SIZE + pair.1.len();
+            if position - start >= FIRST_STRIDE {
+                self.size += size_of_pair(&pair);
                 self.passed.push(pair);
                 self.stay_within(LEAST_ROOM.max(input.len() / 2), start);
             }
@@ -101,7 +106,11 @@ impl Munch {
             let is_kept = |&(position, _): &Pair| position > start && position.is_multiple_of(self.stride);
             self.outcomes.retain(|pair, _| is_kept(pair));
             self.passed.retain(is_kept);
-            self.size = self.outcomes.keys().chain(&self.passed).map(|pair| PAIR_SIZE + pair.1.len()).sum();
+            self.size = self.outcomes.keys().chain(&self.passed).map(size_of_pair).sum();
         }
     }
+}
+
+fn size_of_pair((_, snapshot): &Pair) -> usize {
+    PAIR_SIZE + snapshot.state_count()
 }

@@ -81,7 +81,7 @@ impl Reader<'_> {
                 None => {
                     return Err(Problem::new(opening, "this `%{` is never closed", "end the code with `%}`"));
                 }
-                Some(b'/') if self.sees("/*") => drop(self.comment()?),
+                Some(b'/') if self.sees("/*") => self.at = self.comment()?.end,
                 Some(_) => self.at += 1,
             }
         }

@@ -151,6 +151,7 @@ impl Reader<'_> {
                 let message = format!("the spec has more than {MAX_CONDITIONS} start conditions");
                 return Err(Problem::new(span, message, "keep a count in a variable instead"));
             } else {
+                self.spec.condition_ids.insert(name.clone(), self.spec.conditions.len());
                 self.spec.conditions.push(Condition { name, is_exclusive, span, at_end: None });
             }
             self.skip_blanks();

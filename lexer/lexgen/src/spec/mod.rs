@@ -12,6 +12,7 @@ mod reader;
 mod rules;
 mod slips;
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use minic_automata::{LexPattern, RuleId};
@@ -41,6 +42,7 @@ pub struct Spec {
     pub(crate) lines: Lines,
     pub(crate) options: Options,
     pub(crate) conditions: Vec<Condition>,
+    condition_ids: HashMap<String, ConditionId>,
     pub(crate) rules: Vec<Rule>,
     /// Rules joined by `|` share one.
     pub(crate) actions: Vec<Action>,
@@ -123,7 +125,7 @@ impl Spec {
 
     /// The start condition called `name`.
     pub fn condition(&self, name: &str) -> Option<ConditionId> {
-        self.conditions.iter().position(|condition| condition.name == name)
+        self.condition_ids.get(name).copied()
     }
 
     /// The action of `rule`. For `|`, that is the next rule's.

@@ -25,14 +25,19 @@ impl Reader<'_> {
         };
         let parsed = LexPattern::parse(self.rest(), self.spec.options.is_on("case-insensitive"), &definition);
         self.expanded = expanded.get();
-        let pattern = parsed.map_err(|error| self.explain(&error))?;
-        let span = self.next_bytes(pattern.length.max(1));
         if self.expanded > MOST_EXPANDED {
-            self.at = self.text.len();
             let message =
                 "the patterns blow up to over two million characters when their definitions are written out";
-            return Err(Problem::new(span, message, "every use of a definition copies it; use fewer levels"));
+            let error = Problem::new(
+                self.operator_at(self.at),
+                message,
+                "every use of a definition copies it; use fewer levels",
+            );
+            self.at = self.text.len();
+            return Err(error);
         }
+        let pattern = parsed.map_err(|error| self.explain(&error))?;
+        let span = self.next_bytes(pattern.length.max(1));
         self.at = span.end;
         Ok((pattern, span))
     }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::{Condition, MAX_SPEC_BYTES, Options, Spec, UserCode};
+use super::{Condition, INITIAL, MAX_SPEC_BYTES, Options, Spec, UserCode};
 use crate::problem::Lines;
 use crate::{Problem, SpecError, action};
 
@@ -59,6 +59,7 @@ impl<'a> Reader<'a> {
                 span: 0..0,
                 at_end: None,
             }],
+            condition_ids: HashMap::from([("INITIAL".into(), INITIAL)]),
             rules: Vec::new(),
             actions: Vec::new(),
             code: UserCode::default(),
