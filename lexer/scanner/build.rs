@@ -3,12 +3,13 @@
 //! minic's own Lex does the work: Thompson's construction, the subset construction, then minimisation. This only
 //! writes the result as Rust, which src/table includes.
 
+use std::collections::VecDeque;
 use std::error::Error;
 use std::path::Path;
 use std::process::ExitCode;
 use std::{env, fs};
 
-use minic_automata::SymbolSet;
+use minic_automata::{Automaton, DEFAULT_MAX_STATES, SymbolSet};
 use minic_lexgen::{Action, Context, Spec, Tables};
 
 const SPEC: &str = "pascal.l";
@@ -29,7 +30,8 @@ fn generate() -> Result<(), Box<dyn Error>> {
     let tables = Tables::new(&spec)?;
     check(&spec, &tables)?;
     let folder = env::var_os("OUT_DIR").ok_or("OUT_DIR is not set; build with Cargo")?;
-    fs::write(Path::new(&folder).join("tables.rs"), automaton(&spec, &tables) + &names(&spec, &tables))?;
+    let shown = for_showing(&spec, &tables, state_names(&spec, &tables)?);
+    fs::write(Path::new(&folder).join("tables.rs"), automaton(&spec, &tables) + &shown)?;
     fs::write(Path::new(&folder).join("actions.rs"), actions(&spec))?;
     Ok(())
 }
@@ -87,7 +89,7 @@ fn blanks_state(spec: &Spec, tables: &Tables, start: usize) -> Option<usize> {
 }
 
 /// What is needed only to show the automaton.
-fn names(spec: &Spec, tables: &Tables) -> String {
+fn for_showing(spec: &Spec, tables: &Tables, state_names: Vec<String>) -> String {
     let states = 1..tables.state_count();
     let edges =
         states.clone().flat_map(|from| states.clone().map(move |to| (from, to))).filter_map(|(from, to)| {
@@ -95,14 +97,38 @@ fn names(spec: &Spec, tables: &Tables) -> String {
             let on = SymbolSet::from_ranges(bytes.map(|byte| (byte, byte)));
             (!on.is_empty()).then(|| (from, label(&on), to))
         });
-    let state_names = states.clone().map(|state| minic_automata::state_name(state - 1));
     [
-        array("STATE_NAMES", "&str", ["dead".to_owned()].into_iter().chain(state_names)),
+        array("STATE_NAMES", "&str", state_names),
         array("CONDITION_NAMES", "&str", spec.conditions().iter().map(|condition| &condition.name)),
         array("PATTERNS", "&str", spec.rules().iter().map(|rule| &rule.text)),
         array("EDGES", "(usize, &str, usize)", edges),
     ]
     .concat()
+}
+
+/// The names that `minic dfa @pascal.l --minimal` gives, found by walking both automata in step. That command shows
+/// only the first start condition, so the states of the others are numbered: `BRACES.0`, `BRACES.1`, ...
+fn state_names(spec: &Spec, tables: &Tables) -> Result<Vec<String>, Box<dyn Error>> {
+    let nfa = Automaton::from_nfa(spec.nfa(DEFAULT_MAX_STATES)?);
+    let shown =
+        nfa.determinized(DEFAULT_MAX_STATES)?.minimized().ok_or("the subset construction gave no DFA")?;
+    let mut names = vec![String::new(); tables.state_count()];
+    names[0] = "dead".into();
+    for (condition, &[start, _]) in tables.starts.iter().enumerate() {
+        let mut to_name = VecDeque::from([(start, (condition == 0).then(|| shown.start()))]);
+        let mut numbered = (0..).map(|number| format!("{}.{number}", spec.conditions()[condition].name));
+        while let Some((state, twin)) = to_name.pop_front() {
+            if names[state].is_empty() {
+                names[state] =
+                    twin.map(|twin| shown.name(twin).into()).or_else(|| numbered.next()).unwrap_or_default();
+                let moves = |byte: u8| {
+                    (tables.step(state, byte), twin.and_then(|it| shown.dfa()?.step(it, byte.into())))
+                };
+                to_name.extend((0..=u8::MAX).map(moves));
+            }
+        }
+    }
+    Ok(names)
 }
 
 /// A set that has most bytes is shown by those that it lacks.

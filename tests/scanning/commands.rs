@@ -2,7 +2,7 @@
 
 use pretty_assertions::assert_eq;
 
-use crate::common::{Run, Scratch, minic_with_input};
+use crate::common::{Run, Scratch, minic, minic_with_input};
 
 fn tokens(flags: &[&str], text: impl AsRef<[u8]>) -> Run {
     minic_with_input(&[&["tokens", "-"], flags].concat(), text)
@@ -57,6 +57,13 @@ fn steps_show_the_states_and_the_retraction() {
     );
     tokens(&["--steps", "--scanner", "table"], "1..5").exits(0).prints(r#""." dead, retract 2"#);
     tokens(&["--steps", "--format", "json"], "ab").exits(0).prints(r#""states": ["9", "10", "10", "11"]"#);
+}
+
+#[test]
+fn the_dfa_s_states_have_the_names_that_the_dfa_command_gives() {
+    let dfa = minic(&["dfa", "@lexer/scanner/pascal.l", "--minimal"]).exits(0).stdout;
+    let accepting = dfa.lines().find_map(|line| line.strip_prefix("accept relop(Le): ")).unwrap();
+    tokens(&["--steps", "--scanner", "table"], "<=").exits(0).prints(&format!(r#""=" {accepting} end dead"#));
 }
 
 #[test]

@@ -111,7 +111,8 @@ impl ScannerKind {
         }
     }
 
-    /// The name of the state with this id: its number in the drawings, or the DFA's `A`, `B`, … and `dead`.
+    /// The name of the state with this id: its number in the drawings, or for the DFA `dead`, a name like
+    /// `BRACES.1`, or the letters that `minic dfa @pascal.l --minimal` gives it.
     ///
     /// # Panics
     /// If the DFA has no such state.
