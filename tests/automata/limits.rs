@@ -48,6 +48,12 @@ fn nesting_works_up_to_its_limit_and_is_refused_past_it() {
 }
 
 #[test]
+fn simulation_takes_far_deeper_nesting() {
+    let nested = format!("{}a{}", "(b|c".repeat(5000), ")*".repeat(5000));
+    assert_eq!(minic(&["match", &nested, "cccb", "a"]).exits(1).stdout, "accept\nreject\n");
+}
+
+#[test]
 fn a_long_expression_is_not_a_deep_one() {
     // In rounds, this chain would take 20,000 of them.
     assert_eq!(minimal(&nfa(&"ab".repeat(10_000))).state_count(), 20_001);

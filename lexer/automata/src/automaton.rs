@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use crate::limit::Budget;
 use crate::minimize::search;
 use crate::nfa::sorted;
-use crate::subset::ClassMoves;
+use crate::subset::{ClassMoves, subset_construction_observed};
 use crate::{
     Construction, Dfa, Nfa, Round, RuleId, StateId, SubsetStep, SymbolSet, TooLarge, minimize,
-    minimize_in_rounds, state_name, subset_construction_observed,
+    minimize_in_rounds, state_name,
 };
 
 /// An NFA or a DFA with one start state. This is what is read from files, written and drawn.

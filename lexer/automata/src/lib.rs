@@ -13,6 +13,18 @@
 //! assert!(minimal.accepts("babb"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! | From | To | By |
+//! | --- | --- | --- |
+//! | text | [`Regex`] | [`Regex::parse`], or [`LexPattern::parse`] for a Lex rule |
+//! | [`Regex`] | [`Nfa`] | [`Nfa::thompson`], or [`Nfa::combine`] for a scanner |
+//! | [`Nfa`] | [`Dfa`] | [`subset_construction`], then [`minimize`] |
+//! | [`Dfa`] | tables | [`DenseTable`], [`PackedTable`] |
+//! | two DFAs | a string that tells them apart | [`distinguish`] |
+//!
+//! An [`Automaton`] adds the names that people see. It is read from files, written and drawn, and turned back into an
+//! expression; [`SyntaxTree`] builds one by the direct method. A construction that takes an observer reports each of
+//! its steps to it.
 
 mod alphabet;
 mod automaton;
@@ -44,7 +56,7 @@ pub use nfa::{Edge, Nfa, Simulation};
 pub use regex::{
     Definitions, LexPattern, MAX_NESTING, Notation, Operator, Regex, SyntaxError, SyntaxErrorKind,
 };
-pub use subset::{SubsetStep, subset_construction, subset_construction_observed};
+pub use subset::{SubsetStep, subset_construction};
 pub use symbols::{Symbol, SymbolSet};
 pub use table::{DenseTable, PackedTable};
 pub use thompson::{Concat, Piece};

@@ -36,7 +36,7 @@ impl TooLarge {
     pub fn explanation(&self) -> &'static str {
         match self {
             Self::Nfa(_) => {
-                "`r{n}` is n copies of r, so nested counts multiply: `(a{1000}){1000}` is a million `a`s"
+                "each symbol takes a state and `r{n}` is n copies of r, so nested counts multiply and blow up"
             }
             Self::Dfa(_) => {
                 "a DFA state is a set of NFA states, so an NFA of n states can blow up to 2^n of them"

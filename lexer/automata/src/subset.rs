@@ -27,7 +27,7 @@ pub fn subset_construction(nfa: &Nfa, max_states: usize) -> Result<Construction,
 }
 
 /// The same, telling `observer` of each entry.
-pub fn subset_construction_observed(
+pub(crate) fn subset_construction_observed(
     nfa: &Nfa,
     max_states: usize,
     observer: impl FnMut(SubsetStep),

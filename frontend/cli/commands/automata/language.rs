@@ -41,11 +41,11 @@ impl Language {
             Some("") => return Err(args.misuse("`@` needs the name of a file after it; the symbol is `\\@`")),
             Some(path) if is_spec(path) => Form::Spec(read_spec(path, args, limit)?),
             Some(path) => Form::File(limit.admit(read_automaton(path, args)?)?),
-            None => Form::Expression(read_expression(operand, args)?),
+            None => Form::Expression(read_expression(operand, args, limit)?),
         };
         let has_doubtful_plus = match &form {
             Form::Expression(regex) => {
-                args.choice("--notation") == "lex" && might_mean_union(operand, regex, args)
+                args.choice("--notation") == "lex" && might_mean_union(operand, regex, args, limit)
             }
             _ => false,
         };

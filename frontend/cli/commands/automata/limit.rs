@@ -1,6 +1,8 @@
 //! The limit on states, and the refusal of what goes past it.
 
-use minic_automata::{Automaton, DEFAULT_MAX_STATES, MAX_DRAWN_ARROWS, MAX_DRAWN_STATES, TooLarge};
+use minic_automata::{
+    Automaton, DEFAULT_MAX_STATES, MAX_DRAWN_ARROWS, MAX_DRAWN_STATES, MAX_NESTING, TooLarge,
+};
 
 use crate::frame::text::grouped;
 use crate::frame::{Arguments, Exit, Failure};
@@ -17,6 +19,8 @@ const HIGHEST_LIMIT: usize = u32::MAX as usize;
 #[derive(Clone, Copy)]
 pub(super) struct Limit {
     pub(super) states: usize,
+    /// How deep an expression's parentheses may nest.
+    pub(super) nesting: usize,
     /// Another way round a refusal.
     way_round: &'static str,
 }
@@ -24,31 +28,37 @@ pub(super) struct Limit {
 impl Limit {
     pub(super) fn of(args: &Arguments) -> Result<Limit, Failure> {
         let way_round = "; `minic match --engine nfa` tests strings with no DFA";
-        Limit { states: DEFAULT_MAX_STATES, way_round }.unless_changed(args)
+        Limit::new(DEFAULT_MAX_STATES, way_round, args)
     }
 
     pub(super) fn for_simulation(args: &Arguments) -> Result<Limit, Failure> {
-        Limit { states: MAX_STATES_SIMULATED, way_round: "" }.unless_changed(args)
+        Limit::new(MAX_STATES_SIMULATED, "", args)
     }
 
     /// For a command that shows its working even without `--steps`.
     pub(super) fn for_working(args: &Arguments) -> Result<Limit, Failure> {
-        Limit { states: MAX_STATES_SHOWN, way_round: "" }.unless_changed(args)
+        Limit::new(MAX_STATES_SHOWN, "", args)
     }
 
     pub(super) fn for_page(args: &Arguments) -> Result<Limit, Failure> {
         let way_round = ", but a page this large cannot be drawn; use `--format dot`, and Graphviz";
-        Limit { states: MAX_STATES_SHOWN, way_round }.unless_changed(args)
+        Limit::new(MAX_STATES_SHOWN, way_round, args)
     }
 
-    fn unless_changed(self, args: &Arguments) -> Result<Limit, Failure> {
-        Ok(match args.number::<usize>("--max-states")? {
-            Some(states) => Limit { states: states.min(HIGHEST_LIMIT), ..self },
-            None if args.has("--steps") && self.states > MAX_STATES_SHOWN => {
-                Limit { states: MAX_STATES_SHOWN, way_round: ", which is higher without `--steps`" }
+    /// A limit of `states`, unless a flag changes it.
+    fn new(states: usize, way_round: &'static str, args: &Arguments) -> Result<Limit, Failure> {
+        let (states, way_round) = match args.number::<usize>("--max-states")? {
+            Some(asked) => (asked.min(HIGHEST_LIMIT), way_round),
+            None if args.has("--steps") && states > MAX_STATES_SHOWN => {
+                (MAX_STATES_SHOWN, ", which is higher without `--steps`")
             }
-            None => self,
-        })
+            None => (states, way_round),
+        };
+        Ok(Limit { states, nesting: MAX_NESTING, way_round })
+    }
+
+    pub(super) fn with_nesting(self, nesting: usize) -> Limit {
+        Limit { nesting, ..self }
     }
 
     /// Runs a construction within the limit, and explains its refusal.

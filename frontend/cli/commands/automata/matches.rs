@@ -1,6 +1,7 @@
 //! `minic match`: running an NFA or a DFA on strings.
 
 use std::borrow::Cow;
+use std::{panic, thread};
 
 use super::dfa::{self, Recipe};
 use super::language::{Form, Language};
@@ -8,6 +9,11 @@ use super::limit::Limit;
 use super::working::{Working, runs};
 use super::{CONCAT, DEFINE, MAX_STATES, MINIMAL, NOTATION, STEPS, about};
 use crate::frame::{Arguments, Command, Exit, Flag, OUTPUT, Outcome, Paint, output};
+
+/// Simulation answers where every construction refuses, so it gets a stack for any nesting that fits a command line.
+/// Only the part of it that is used takes memory.
+const DEEPEST_NESTING: usize = 65_536;
+const STACK_BYTES: usize = DEEPEST_NESTING * (8 << 10);
 
 const ENGINE: Flag = Flag::choice("--engine", &["nfa", "dfa"], "Simulate the NFA, or build a DFA first");
 
@@ -26,7 +32,18 @@ fn run(args: &Arguments) -> Outcome {
             args.misuse("`--method` and `--minimal` choose a DFA, so they do not go with `--engine nfa`")
         );
     }
-    let limit = if wants_dfa { Limit::of(args)? } else { Limit::for_simulation(args)? };
+    if wants_dfa {
+        return match_all(args, Limit::of(args)?, true);
+    }
+    let limit = Limit::for_simulation(args)?;
+    let deep = || match_all(args, limit.with_nesting(DEEPEST_NESTING), false);
+    thread::scope(|scope| match thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, deep) {
+        Ok(worker) => worker.join().unwrap_or_else(|cause| panic::resume_unwind(cause)),
+        Err(_) => match_all(args, limit, false),
+    })
+}
+
+fn match_all(args: &Arguments, limit: Limit, wants_dfa: bool) -> Outcome {
     let language = Language::load(args, 0, limit)?;
     let automaton = if wants_dfa {
         let mut recipe = Recipe::of(args);

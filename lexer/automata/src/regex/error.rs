@@ -1,7 +1,5 @@
 //! Mistakes in an expression, each with its remedy.
 
-use super::MAX_NESTING;
-
 /// A mistake in an expression, and where it is.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{kind}")]
@@ -54,8 +52,8 @@ pub enum SyntaxErrorKind {
     MisplacedContext,
     #[error("`{0}` looks at the text around a match, so it has a meaning only in a Lex rule")]
     OnlyInRules(char),
-    #[error("the expression is nested more than {MAX_NESTING} levels deep")]
-    TooDeep,
+    #[error("the expression is nested more than {0} levels deep")]
+    TooDeep(usize),
     #[error("the expression blows up to over a million characters when its definitions are written out")]
     TooLong,
 }
@@ -89,7 +87,7 @@ impl SyntaxError {
             OnlyInRules(c) => {
                 format!("an expression here matches whole strings: remove it, or write `\\{c}` for the character itself")
             }
-            TooDeep => "remove parentheses and operators that change nothing: `((a*)*)*` is `a*`".into(),
+            TooDeep(_) => "remove parentheses and operators that change nothing: `((a*)*)*` is `a*`".into(),
             TooLong => "a definition that uses another twice doubles it; use fewer levels".into(),
         }
     }

@@ -12,9 +12,6 @@ use source::{Mark, Source};
 /// How deep parentheses may nest. The limit keeps every recursive walk of a tree within a small stack.
 pub const MAX_NESTING: usize = 250;
 
-/// Each level of parentheses may hold a union of concatenations of repetitions.
-const MAX_HEIGHT: usize = 3 * MAX_NESTING + 4;
-
 /// Gives the text of the definition that `{name}` stands for.
 pub type Definitions<'a> = &'a dyn Fn(&str) -> Option<Vec<u8>>;
 
@@ -41,7 +38,18 @@ impl Regex {
         notation: Notation,
         definitions: Definitions,
     ) -> Result<Regex, SyntaxError> {
+        Self::parse_deep(text, notation, definitions, MAX_NESTING)
+    }
+
+    /// The same with another limit on nesting. Each level may take 8 KiB of stack, here and wherever the tree is used.
+    pub fn parse_deep(
+        text: &str,
+        notation: Notation,
+        definitions: Definitions,
+        max_nesting: usize,
+    ) -> Result<Regex, SyntaxError> {
         let mut parser = Parser::new(text.as_bytes(), Dialect::Expression(notation), definitions);
+        parser.max_nesting = max_nesting;
         parser.skip_ignored();
         if parser.source.peek() == Some('^') {
             return parser.fail(OnlyInRules('^'));
@@ -123,6 +131,9 @@ struct Parser<'a> {
     definitions: Definitions<'a>,
     flags: Flags,
     nesting: usize,
+    max_nesting: usize,
+    /// The most operators such as `*` on any path down what has been read, inside the innermost open group.
+    stacked: usize,
     in_trailing_context: bool,
 }
 
@@ -131,7 +142,16 @@ type Parsed<T = Regex> = Result<T, SyntaxError>;
 impl<'a> Parser<'a> {
     fn new(text: &'a [u8], dialect: Dialect, definitions: Definitions<'a>) -> Self {
         let source = Source::new(text, dialect == Dialect::Rule);
-        Self { source, dialect, definitions, flags: Flags::default(), nesting: 0, in_trailing_context: false }
+        Self {
+            source,
+            dialect,
+            definitions,
+            flags: Flags::default(),
+            nesting: 0,
+            max_nesting: MAX_NESTING,
+            stacked: 0,
+            in_trailing_context: false,
+        }
     }
 
     /// union → concatenation ('|' concatenation)*
@@ -158,6 +178,7 @@ impl<'a> Parser<'a> {
 
     /// repetition → atom ('*' | '+' | '?' | count)*
     fn repetition(&mut self) -> Parsed {
+        let beside = std::mem::take(&mut self.stacked);
         let mut regex = self.atom()?;
         loop {
             self.skip_ignored();
@@ -172,10 +193,13 @@ impl<'a> Parser<'a> {
                 let (min, max) = self.count()?;
                 Regex::Repeat { inner: Box::new(regex), min, max }
             } else {
+                self.stacked = self.stacked.max(beside);
                 return Ok(regex);
             };
-            if regex.height() > MAX_HEIGHT {
-                return self.fail_at(operator, TooDeep);
+            // `a***` deepens the tree just as parentheses do.
+            self.stacked += 1;
+            if self.stacked > self.max_nesting.saturating_add(1) {
+                return self.fail_at(operator, TooDeep(self.max_nesting));
             }
         }
     }
@@ -243,8 +267,8 @@ impl<'a> Parser<'a> {
     /// group → '(' ('?' flags ':')? union? ')'
     fn group(&mut self) -> Parsed {
         let (start, outer_flags) = (self.source.mark(), self.flags);
-        if self.nesting == MAX_NESTING {
-            return self.fail(TooDeep);
+        if self.nesting == self.max_nesting {
+            return self.fail(TooDeep(self.max_nesting));
         }
         self.source.next();
         if self.source.eat("?") {
