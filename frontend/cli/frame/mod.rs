@@ -1,7 +1,5 @@
 //! What every command shares: its declaration, its arguments, its files and its messages.
 
-#![allow(dead_code, unused_imports, reason = "not every command that uses these exists yet")]
-
 mod arguments;
 mod command;
 mod diagnostic;
