@@ -20,6 +20,9 @@ pub enum Error {
         .0.display()
     )]
     UnknownFormat(PathBuf),
+    /// The place for a new folder is taken by a file.
+    #[error("{} is a file; name a folder, or one that does not exist yet", .0.display())]
+    NotAFolder(PathBuf),
     /// A file or folder could not be read or written.
     #[error("cannot use {}: {source}", path.display())]
     File {

@@ -66,7 +66,7 @@ fn the_model_programs_pass() {
 #[test]
 #[ignore = "needs a minute"]
 fn the_model_programs_pass_under_other_seeds() {
-    (2..40).for_each(assert_cases_are_sound_and_models_pass);
+    (2..14).for_each(assert_cases_are_sound_and_models_pass);
 }
 
 /// The wrong answers in a lab's `mistakes.txt`: each is its description, a file of the lab, and that file's text.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use minic_scanner::Source;
+use minic_scanner::{Source, characters};
 
 use crate::catalogue::COMMON;
 use crate::lab::AnswerFile;
@@ -103,5 +103,5 @@ pub(crate) fn read_text(path: &Path) -> Result<String, String> {
 
 pub(crate) fn decode(bytes: Vec<u8>) -> Result<String, String> {
     let source = Source::new("", bytes).map_err(|error| error.to_string())?;
-    Ok(String::from_utf8_lossy(source.text()).into_owned())
+    Ok(characters(source.text()).map(|(_, character)| character).collect())
 }

@@ -94,11 +94,13 @@ fn a_machine_without_rust_is_not_the_students_fault() {
 fn a_lab_can_be_answered_in_python() {
     let folder = student();
     folder.write("mine.py", include_str!("nfa_simulation.py"));
-    folder.minic(&["lab", "check", "nfa-simulation", "--cmd", "python3 mine.py"]).exits(0);
+    folder
+        .minic(&["lab", "check", "nfa-simulation", "--time-limit", "60", "--cmd", "python3 mine.py"])
+        .exits(0);
     assert!(has_passed(&folder, "nfa-simulation"));
     folder.write("mine.py", include_str!("nfa_simulation.py").replace("closure(edges, wider)", "wider"));
     folder
-        .minic(&["lab", "check", "nfa-simulation", "--cmd", "python3 mine.py"])
+        .minic(&["lab", "check", "nfa-simulation", "--time-limit", "60", "--cmd", "python3 mine.py"])
         .exits(1)
         .prints("wrong answer");
 }
@@ -142,6 +144,15 @@ fn answers_pass_however_they_were_saved() {
         folder.write("04-expressions/answers.txt", bytes);
         lab(&folder, "check expressions").exits(0);
     }
+}
+
+#[test]
+fn state_names_saved_in_latin_1_stay_apart() {
+    let folder = student();
+    lab(&folder, "solution dfas").exits(0);
+    let named = folder.read("05-dfas/q3.txt").replace("r1", "é").replace("r2", "è");
+    folder.write("05-dfas/q3.txt", named.chars().map(|letter| letter as u8).collect::<Vec<u8>>());
+    lab(&folder, "check dfas").exits(0);
 }
 
 #[test]

@@ -15,6 +15,7 @@ fn init_puts_back_what_is_missing_and_overwrites_nothing() {
     folder.write(SHEET, "1: mine");
     fs::remove_file(folder.path().join("08-thompson/main.rs")).unwrap();
     lab(&folder, "init .").exits(0).prints("Wrote 08-thompson/main.rs").prints(SHEET);
+    lab(&folder, &format!("init {SHEET}")).exits(2).complains("is a file");
     assert_eq!(folder.read(SHEET), "1: mine");
 }
 

@@ -56,6 +56,9 @@ pub enum Status {
 impl Folder {
     /// Writes the course into `root`. A file that exists is never touched, so this also mends a folder.
     pub fn init(root: &Path) -> Result<Setup, Error> {
+        if root.is_file() {
+            return Err(Error::NotAFolder(root.to_owned()));
+        }
         if root.join(MARK).exists() {
             Self::open(root)?;
         }

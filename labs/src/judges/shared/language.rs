@@ -140,6 +140,7 @@ mod tests {
         let judge = dfa_like(language_of(&regex("ab*")), 2, "the minimal one has").judge;
         let right = "start: in\naccept: out\nin a out\nout b out\n";
         assert_eq!(judge(right), Ok(()));
+        assert_eq!(judge(&right.replace("in", "{0,1}").replace("out", "{2}")), Ok(()));
         assert_eq!(judge(&format!("{right}in b X\nout a X\nX a X\nX b X")), Ok(()));
         assert!(judge(&format!("{right}in b X\nout a Y")).unwrap_err().contains("has 4 states"));
         assert!(judge(&format!("{right}in eps in")).unwrap_err().contains("state in has an ε edge"));
