@@ -33,6 +33,8 @@ pub(crate) const TASK: Task = Task::Program(&[
         "if and else",
         &[
             "if a then b := 1",
+            "if a then b := 1; if c then b := 2",
+            "if a then b := 1 else if c then b := 2 else b := 3",
             "if a then b := 1 else b := 2",
             "if a then if b then c := 1 else c := 2",
             "if a then else b := 1",
@@ -43,6 +45,8 @@ pub(crate) const TASK: Task = Task::Program(&[
         "while and begin",
         &[
             "begin end",
+            "while a > 0 do a := a - 1; while b > 0 do b := b - 1",
+            "while a > 0 do while a > 0 do a := a - 1",
             "begin a := 1; b := 2; end",
             "while a > 0 do a := a - 2",
             "while a < 3 do begin a := a + 1; b := b + a end",
@@ -52,7 +56,7 @@ pub(crate) const TASK: Task = Task::Program(&[
     CONTRACT.part(
         "nesting",
         &[
-            "while a > 0 do a := a - 1; while b > 0 do b := b - 1",
+            "if a then while b > 0 do b := b - 1 else b := 7",
             "while a > 0 do if b > 0 then b := b - 1 else a := a - 1",
         ],
         |random, size| program(random, size, "if else while begin"),
