@@ -1,8 +1,12 @@
 //! Seeded property tests: whatever the bytes, the two scanners give the same tokens.
 
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::PathBuf;
+
 use minic_scanner::{ScannerKind, SymbolTable, Token};
 
-use crate::common::Random;
+use crate::common::{Random, root};
 
 /// Pieces that meet in awkward ways.
 const FRAGMENTS: &[&str] = &[
@@ -83,6 +87,35 @@ fn on_random_fragments_of_pascal() {
     let mut random = Random::new(2);
     for _ in 0..6000 {
         assert_agreement(&soup(&mut random));
+    }
+}
+
+/// The Pascal files at or under `path`, in order of name.
+fn programs_in(path: PathBuf) -> Vec<Vec<u8>> {
+    if !path.is_dir() {
+        return Vec::from_iter(path.extension().filter(|&it| it == "pas").map(|_| fs::read(&path).unwrap()));
+    }
+    let inside: BTreeSet<PathBuf> = path.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    inside.into_iter().flat_map(programs_in).collect()
+}
+
+#[test]
+fn on_mutated_programs() {
+    let programs = ["tests", "labs/course"].map(|folder| programs_in(root().join(folder))).concat();
+    let mut random = Random::new(4);
+    for _ in 0..400 {
+        let mut text = random.pick(&programs).clone();
+        for _ in 0..random.below(12) {
+            let from = random.below(text.len() + 1);
+            let to = text.len().min(from + random.below(4));
+            let patch = if random.one_in(3) {
+                vec![random.bits() as u8]
+            } else {
+                random.pick(FRAGMENTS).bytes().collect()
+            };
+            text.splice(from..to, patch);
+        }
+        assert_agreement(&text);
     }
 }
 
