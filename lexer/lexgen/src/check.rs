@@ -203,6 +203,8 @@ fn default_rule(spec: &Spec, dfa: &Dfa, condition: ConditionId) -> Option<Proble
         format!("to report such input, end with a rule for `{prefix}.|\\n`")
     };
     let message = format!("no rule matches {}{place}, so it {outcome}", quoted(&[example]));
+    let misses_lines = spec.options.is_on("yylineno") && unmatched.contains(b'\n'.into());
+    let help = if misses_lines { help + "; until then, `yylineno` misses those newlines" } else { help };
     Some(Problem::new(spec.conditions[condition].span.clone(), message, help))
 }
 

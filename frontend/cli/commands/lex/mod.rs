@@ -6,6 +6,7 @@ mod steps;
 
 use std::ffi::OsStr;
 
+use minic_automata::DEFAULT_MAX_STATES;
 use minic_lexgen::{EmitError, Problem, Report, Spec, SpecError, TooLarge, check, emit_c, emit_rust};
 use minic_scanner::{Source, Span};
 
@@ -130,7 +131,8 @@ fn too_large(error: TooLarge) -> Failure {
         TooLarge::Nfa(_) => "use smaller counts, or check the length in the action",
         _ => "`minic lex SPEC.l INPUT --engine nfa` scans without a DFA",
     };
-    Failure::new(Exit::RUN_TIME, error.to_string()).help(format!("{}\n{remedy}", error.explanation()))
+    let message = error.to_string().replace(&DEFAULT_MAX_STATES.to_string(), &grouped(DEFAULT_MAX_STATES));
+    Failure::new(Exit::RUN_TIME, message).help(format!("{}\n{remedy}", error.explanation()))
 }
 
 fn reject(error: &SpecError, source: &Source, args: &Arguments) -> Failure {

@@ -58,7 +58,8 @@ static int yy_accept_rule(int rule)
 {
     size_t length = yy_lexeme_length(rule, yy_matched);
 
-    yy_count_lines(yy_buffer + yy_cursor, length, +1);
+    if (rule != YY_NUM_RULES) /* As with flex, yylineno misses the newlines that no rule matches. */
+        yy_count_lines(yy_buffer + yy_cursor, length, +1);
     yy_take(yy_cursor + length);
     if (yyleng > 0)
         yy_at_line_start = yytext[yyleng - 1] == '\n';
