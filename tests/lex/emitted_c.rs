@@ -83,9 +83,9 @@ fn every_service_behaves_as_with_flex() {
         output.starts_with("(init)(line start) (less less 1)ab\ncd! (again in 1) (more\nmore12 1)"),
         "{output}"
     );
-    // Repeats bring each service to the end of the buffer at some time. There, flex has no room for a flood.
-    let repeats = line.replace("flood", "").repeat(3000);
-    output_as_with_flex(&example("services.l"), "", format!("{line}{repeats}{} #", "z".repeat(100_000)));
+    // Repeats bring each service to the end of the buffer at some time.
+    let repeats = line.repeat(3000);
+    output_as_with_flex(&example("services.l"), "", format!("{repeats}{} #", "z".repeat(100_000)));
 }
 
 #[test]

@@ -51,6 +51,7 @@ const WARNINGS: &[(&str, &str, &str)] = &[
     ("%%\nelse if { f(); }\n", "2:6", "a blank has ended the pattern"),
     ("%%\n[a-z] [0-9] ;\n", "2:7", "a blank has ended the pattern"),
     ("%%\n  [a-z]+ f();\n", "2:3", "an indented line before the first rule"),
+    ("%option lex-compat\n%%\nab{3} ;\n", "1:9", "stays `a(b{3})`"),
     ("%%\n<html>a ;\n", "2:2", "not a start condition"),
     ("%s A\n%%\n<A> a f();\nb ;\n", "3:5", "for C code, not for a rule"),
     ("%%\n<<EOF>> ;\n<INITIAL><<EOF>> ;\n", "3:10", "an earlier `<<EOF>>` rule"),

@@ -37,7 +37,7 @@ z+                  printf("(%d z, line %d)", yyleng, yylineno);
 ^"="                printf("(line start)");
 "="$                printf("(line end %d)", yylineno);
 \0+                 printf("(%d NUL)", yyleng);
-[0-9]+/[ \n]*"%"    printf("(share %s %d)", yytext, yylineno);
+[0-9]+/" \n%"       printf("(share %s %d)", yytext, yylineno);
 [0-9]+              { printf("(%s %d)", yytext, ++in_this_call); return bias; }
 "stop"              yyterminate();
 %%

@@ -1,6 +1,5 @@
 //! A scanner in C, with the interface of flex's.
 
-use std::collections::HashMap;
 use std::ops::Range;
 
 use super::page::{Page, printable};
@@ -137,33 +136,31 @@ impl Writer<'_> {
 
     /// The cases of `yylex`, with the code between the rules in its place among them.
     fn actions(&self, page: &mut Page) {
-        let mut labels: HashMap<usize, Vec<String>> = HashMap::new();
+        let mut labels = vec![Vec::new(); self.spec.actions.len()];
         for (index, rule) in self.spec.rules.iter().enumerate() {
-            labels.entry(rule.action).or_default().push(format!(
-                "case {}: {}",
-                index + 1,
-                comment(&rule.text)
-            ));
+            labels[rule.action].push(format!("case {}: {}", index + 1, comment(&rule.text)));
         }
-        let has_pattern: Vec<bool> =
-            (0..self.spec.actions.len()).map(|it| labels.contains_key(&it)).collect();
+        let mut end_labels = vec![Vec::new(); self.spec.actions.len()];
         for (number, condition) in self.spec.conditions.iter().enumerate() {
             if let Some(action) = condition.at_end {
-                let label = format!("case YY_STATE_EOF({number}): /* <{}><<EOF>> */", condition.name);
-                labels.entry(action).or_default().push(label);
+                end_labels[action]
+                    .push(format!("case YY_STATE_EOF({number}): /* <{}><<EOF>> */", condition.name));
             }
         }
         let mut between = &self.spec.code.between_rules[..];
-        for (index, action) in self.spec.actions.iter().enumerate() {
-            let Some(labels) = labels.get(&index) else { continue };
+        for ((action, mut lines), end_labels) in self.spec.actions.iter().zip(labels).zip(end_labels) {
             let start = action.span.as_ref().map_or(usize::MAX, |span| span.start);
             let before;
             (before, between) = between.split_at(between.partition_point(|piece| piece.start < start));
             self.user_code(page, before);
-            labels.iter().for_each(|label| page.line(format!("            {label}")));
-            if has_pattern[index] {
-                page.line("                YY_USER_ACTION");
+            if !lines.is_empty() {
+                // The end of the input is no match, so its cases come after this.
+                lines.push("    YY_USER_ACTION".into());
+                lines.extend(end_labels.first().map(|_| "    /* fall through */".into()));
+            } else if end_labels.is_empty() {
+                continue;
             }
+            lines.iter().chain(&end_labels).for_each(|line| page.line(format!("            {line}")));
             match &action.span {
                 Some(span) => self.user_code(page, std::slice::from_ref(span)),
                 None => page.line(format!("                {}", action.code)),
