@@ -176,7 +176,7 @@ impl Router<'_> {
                     continue;
                 }
                 let away = candidate.curve.heading(t).left() * side;
-                let reach = away.x.abs() * half.x + away.y.abs() * half.y + 1.5;
+                let reach = away.x.abs() * half.x + away.y.abs() * half.y + 3.0;
                 let label = Rect { centre: candidate.curve.at(t) + away * reach, half };
                 let cost = cost + self.cost_of_label(label);
                 if cost < least {
