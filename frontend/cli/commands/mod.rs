@@ -5,6 +5,7 @@ mod check;
 mod code;
 mod run;
 mod symbols;
+mod watching;
 
 // Scanning
 mod compare;
@@ -28,6 +29,8 @@ pub(crate) const SECTIONS: &[Section] = &[
         check::COMMAND,
         code::COMMAND,
         symbols::COMMAND,
+        watching::debug::COMMAND,
+        watching::explain::COMMAND,
     ] },
     Section { title: "Scanning", commands: &[
         tokens::COMMAND,
