@@ -11,6 +11,7 @@ impl Reader<'_> {
     pub(super) fn definitions_section(&mut self) -> Read {
         while self.goes_on() {
             if self.sees("%%") {
+                self.suspect = None;
                 self.spec.conditions[INITIAL].span = self.next_bytes(2);
                 self.finish_line();
                 return Ok(());
@@ -40,10 +41,12 @@ impl Reader<'_> {
         if self.at_line_end() || self.peek().is_some_and(is_blank) {
             let line = self.finish_line();
             if self.text[line.clone()].trim_ascii() == b"%{" {
-                let error =
-                    Problem::new(line, "this `%{` is indented", "put it at the very start of its line");
-                self.at += find(self.rest(), b"%}").map_or(0, |length| length + 2);
-                return Err(error);
+                let help = "put it, and its `%}`, at the very start of a line";
+                self.suspect(Problem::new(
+                    line.clone(),
+                    "this `%{` is indented, so Lex takes it for C code",
+                    help,
+                ));
             }
             add_line(&mut self.spec.code.declarations, line, self.text);
         } else if self.sees("/*") {

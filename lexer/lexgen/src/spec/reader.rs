@@ -24,6 +24,8 @@ pub(super) struct Reader<'a> {
     pub(super) actions: Vec<Option<Range<usize>>>,
     /// How many bytes the uses of definitions have added to the patterns.
     pub(super) expanded: usize,
+    /// A slip that flex lets pass, and that is the likely cause of any error before it is cleared.
+    pub(super) suspect: Option<Problem>,
     errors: Vec<Problem>,
 }
 
@@ -67,11 +69,12 @@ impl<'a> Reader<'a> {
             has_anchors: false,
         };
         let (definitions, actions, errors) = Default::default();
-        Reader { text, at: 0, spec, definitions, actions, expanded: 0, errors }
+        Reader { text, at: 0, spec, definitions, actions, expanded: 0, suspect: None, errors }
     }
 
     /// Records an error, unless it is the same mistake again, as when a faulty definition is used twice.
     pub(super) fn report(&mut self, error: Problem) {
+        let error = self.suspect.clone().unwrap_or(error);
         if !self.errors.iter().any(|earlier| earlier.span == error.span) {
             self.errors.push(error);
         }
@@ -79,6 +82,12 @@ impl<'a> Reader<'a> {
 
     pub(super) fn warn(&mut self, warning: Problem) {
         self.spec.warnings.push(warning);
+    }
+
+    /// Warns of a slip, and blames the errors that follow on it.
+    pub(super) fn suspect(&mut self, slip: Problem) {
+        self.suspect.get_or_insert_with(|| slip.clone());
+        self.warn(slip);
     }
 
     pub(super) fn has_errors(&self) -> bool {

@@ -84,6 +84,7 @@ impl Reader<'_> {
             return self.rest_of_line("a comment");
         }
         if self.sees("}") && scopes.pop().is_some() {
+            self.suspect = None;
             self.at += 1;
             return self.rest_of_line("a brace");
         }
@@ -102,7 +103,7 @@ impl Reader<'_> {
                 return Err(Problem::new(brace, message, "close each with `}`"));
             }
             if !has_prefix {
-                self.check_bare_scope()?;
+                self.suspect_bare_scope();
             }
             scopes.push(Scope { brace, conditions });
             self.at += 1;
@@ -171,25 +172,29 @@ impl Reader<'_> {
     /// Whether a `{` comes next that is not the start of `{name}` or of a count.
     fn at_scope(&mut self) -> bool {
         let start = self.at;
-        let is_scope =
-            self.eat("{") && !self.peek().is_some_and(|byte| byte.is_ascii_digit()) && self.name().is_none();
+        let is_scope = self.eat("{")
+            && !self.peek().is_some_and(|byte| byte.is_ascii_digit())
+            && !(self.name().is_some() && self.sees("}"));
         self.at = start;
         is_scope
     }
 
-    /// flex lets a scope have no start conditions, but after a rule with no action it is surely that action.
-    fn check_bare_scope(&mut self) -> Read {
-        let last_action = self.actions.last().cloned().flatten();
-        match (self.spec.rules.last(), last_action) {
-            (Some(rule), Some(action)) if action.is_empty() => {
+    /// flex lets a scope have no start conditions, but nobody means that.
+    fn suspect_bare_scope(&mut self) {
+        let brace = self.next_bytes(1);
+        let slip = match (self.spec.rules.last(), self.actions.last()) {
+            (Some(rule), Some(Some(action))) if action.is_empty() => {
                 let help = "move the `{` up to the pattern's line, after a blank";
-                let error =
-                    Problem::new(self.next_bytes(1), "an action must start on the line of its pattern", help);
-                let error = error.note("this rule has no action", rule.span.clone());
-                Err(error)
+                Problem::new(brace, "an action must start on the line of its pattern", help)
+                    .note("this rule has no action", rule.span.clone())
             }
-            _ => Ok(()),
-        }
+            _ => Problem::new(
+                brace,
+                "Lex takes this `{` for the start of a group of rules",
+                "to match a brace, write `\"{\"`; to use a definition, write `{name}` with no blanks",
+            ),
+        };
+        self.suspect(slip);
     }
 
     /// `(?#…)` is a comment inside a pattern, but may also stand alone.
