@@ -18,6 +18,7 @@ mod text_files;
 
 pub(crate) use console::Console;
 pub(crate) use files::Files;
+pub(crate) use numbers::to_integer;
 pub(crate) use random::Random;
 
 use crate::error::{Outcome, Stop};

@@ -1,0 +1,399 @@
+//! The register form: operations that name their operands, where the stack code pushes them.
+//!
+//! A register is a cell of the running routine's frame: a variable, or past the variables a *slot*, which holds
+//! what would stand at that height on the stack. The main program's frame starts at 0, so its registers are
+//! the globals.
+
+use crate::program::RoutineId;
+use crate::{Bitwise, Operator, Standard};
+
+pub(super) type Register = u32;
+
+/// A value that the stack code has pushed, but for which no operation has been needed yet.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Operand {
+    Constant(i64),
+    /// What a register holds, plus a constant. That is not 0 only in the address of a field.
+    Register(Register, i32),
+    /// The address of a register.
+    Local(Register),
+    /// The address of a variable of an enclosing procedure.
+    Outer(Outer),
+}
+
+/// A cell whose place is known: a global, or one of the running routine's.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Fixed {
+    /// All ones if the offset is from the frame's base, and zero if it is from the start of memory.
+    pub(super) frame_mask: u32,
+    pub(super) offset: u32,
+}
+
+/// A cell so many static links out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Outer {
+    pub(super) hops: u32,
+    pub(super) offset: u32,
+}
+
+/// A cell so far on from the address, or from the target of the pointer, that a register holds.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Displaced {
+    pub(super) register: Register,
+    pub(super) offset: i32,
+}
+
+/// The choice of an element of an array with fixed bounds.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Subscript {
+    pub(super) index: Register,
+    pub(super) low: i32,
+    pub(super) count: u32,
+    pub(super) stride: u32,
+}
+
+/// A cell in an element of an array whose first address and count are in registers.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Open {
+    pub(super) first: Register,
+    pub(super) count: Register,
+    pub(super) index: Register,
+    pub(super) low: i32,
+    pub(super) stride: u32,
+    pub(super) offset: i32,
+}
+
+/// A cell in an element of a dynamic array whose variable is at a known place.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Dynamic {
+    pub(super) array: Fixed,
+    pub(super) index: Register,
+    pub(super) stride: u32,
+    pub(super) offset: i32,
+}
+
+/// The ways to reach a cell. Each has an operation to load, one to store, and one to give the address.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Place {
+    Fixed(Fixed),
+    Outer(Outer),
+    Indirect(Displaced),
+    Field(Displaced),
+    Element(Fixed, Subscript),
+    IndirectElement(Displaced, Subscript),
+    Open(Open),
+    Dynamic(Dynamic),
+}
+
+/// With `true`, a constant of 32 bits; with `false`, a register. An enumeration would not fit in an operation.
+pub(super) type IsConstant = bool;
+
+/// A comparison, before it is made into a value or a jump.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Condition {
+    Less(Register, Register),
+    LessOrEqual(Register, Register),
+    Equal(Register, Register),
+    Unequal(Register, Register),
+    /// `value - low <= span`, unsigned and wrapping, which can say any relation to a constant.
+    Within {
+        value: Register,
+        low: i64,
+        span: u64,
+    },
+    /// Whether the reals are in one of these orders, each a bit.
+    Real {
+        left: Register,
+        right: Register,
+        orders: u8,
+    },
+}
+
+/// The bits of [`Condition::Real`].
+pub(super) mod order {
+    pub(in crate::fast) const LESS: u8 = 1;
+    pub(in crate::fast) const EQUAL: u8 = 2;
+    pub(in crate::fast) const GREATER: u8 = 4;
+    pub(in crate::fast) const NONE: u8 = 8;
+}
+
+/// Division by a constant, done by multiplying: `n / divisor` is `n * factor >> (64 + shift)` for `n` from 0.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Reciprocal {
+    pub(super) factor: u64,
+    pub(super) divisor: u32,
+    pub(super) shift: u8,
+}
+
+/// An operation. `narrow` adds the check that the result fits in 32 bits, and `to` is where it goes.
+#[derive(Clone, Copy, Debug)]
+#[repr(u8, align(32))]
+#[rustfmt::skip]
+pub(super) enum Op {
+    Constant { to: Register, value: i64 },
+    Copy { to: Register, from: Register },
+    Check { to: Register, from: Register, low: i64, span: u64 },
+    Wrap { is_signed: bool, spare_bits: u8, to: Register, from: Register },
+
+    Add { narrow: bool, to: Register, left: Register, right: Register },
+    Subtract { narrow: bool, to: Register, left: Register, right: Register },
+    Multiply { narrow: bool, to: Register, left: Register, right: Register },
+    Divide { narrow: bool, to: Register, left: Register, right: Register },
+    Modulo { narrow: bool, to: Register, left: Register, right: Register },
+    AddConstant { narrow: bool, to: Register, left: Register, right: i64 },
+    MultiplyConstant { narrow: bool, to: Register, left: Register, right: i64 },
+    DivideConstant { narrow: bool, to: Register, left: Register, right: Reciprocal },
+    ModuloConstant { narrow: bool, to: Register, left: Register, right: Reciprocal },
+    Abs { narrow: bool, to: Register, from: Register },
+    Unsigned { operator: Operator, to: Register, left: Register, right: Register },
+    Bitwise { operator: Bitwise, narrow: bool, to: Register, left: Register, right: Register },
+    BitwiseConstant { operator: Bitwise, narrow: bool, to: Register, left: Register, right: i64 },
+
+    AddReal { to: Register, left: Register, right: Register },
+    SubtractReal { to: Register, left: Register, right: Register },
+    MultiplyReal { to: Register, left: Register, right: Register },
+    DivideReal { to: Register, left: Register, right: Register },
+    AddRealConstant { to: Register, left: Register, right: f64 },
+    MultiplyRealConstant { to: Register, left: Register, right: f64 },
+    DivideRealConstant { to: Register, left: Register, right: f64 },
+    Float { to: Register, from: Register },
+    Trunc { narrow: bool, to: Register, from: Register },
+    Sqrt { to: Register, from: Register },
+
+    Test { to: Register, condition: Condition },
+    /// Whether a number is in the set at a known place.
+    Contains { to: Register, member: Register, set: Fixed },
+    /// The address of the constant string of one character.
+    CharacterString { to: Register, from: Register },
+    /// Puts a dynamic array's first address in `to`, and its count in the register after.
+    Elements { to: Register, array: Fixed },
+    IndirectElements { to: Register, array: Displaced },
+
+    AddressFixed(Register, Fixed),
+    AddressOuter(Register, Outer),
+    AddressIndirect(Register, Displaced),
+    AddressField(Register, Displaced),
+    AddressElement(Register, Fixed, Subscript),
+    AddressIndirectElement(Register, Displaced, Subscript),
+    AddressOpen(Register, Open),
+    AddressDynamic(Register, Dynamic),
+    LoadFixed(Register, Fixed),
+    LoadOuter(Register, Outer),
+    LoadIndirect(Register, Displaced),
+    LoadField(Register, Displaced),
+    LoadElement(Register, Fixed, Subscript),
+    LoadIndirectElement(Register, Displaced, Subscript),
+    LoadOpen(Register, Open),
+    LoadDynamic(Register, Dynamic),
+    StoreFixed(IsConstant, u32, Fixed),
+    StoreOuter(IsConstant, u32, Outer),
+    StoreIndirect(IsConstant, u32, Displaced),
+    StoreField(IsConstant, u32, Displaced),
+    StoreElement(IsConstant, u32, Fixed, Subscript),
+    StoreIndirectElement(IsConstant, u32, Displaced, Subscript),
+    StoreOpen(IsConstant, u32, Open),
+    StoreDynamic(IsConstant, u32, Dynamic),
+
+    Jump { target: u32 },
+    JumpIfLess { target: u32, left: Register, right: Register },
+    JumpIfLessOrEqual { target: u32, left: Register, right: Register },
+    JumpIfEqual { target: u32, left: Register, right: Register },
+    JumpIfUnequal { target: u32, left: Register, right: Register },
+    JumpIfWithin { target: u32, value: Register, low: i64, span: u64 },
+    JumpIfReal { orders: u8, target: u32, left: Register, right: Register },
+    /// The end of a `for` loop: short of the limit, steps the counter and jumps.
+    CountUp { is_constant: IsConstant, limit: u32, counter: Register, target: u32 },
+    CountDown { is_constant: IsConstant, limit: u32, counter: Register, target: u32 },
+
+    /// Calls a routine that has been lowered and copies no parameter. Its frame starts at the register `base`.
+    Call { is_nested: bool, hops: u16, routine: RoutineId, entry: u32, base: Register, parameters: u32, cells: u32 },
+    /// Ends a routine that has no dynamic arrays, with its result where its frame began.
+    Leave { result: Register },
+    /// Counts the instructions up to the next such operation against the limit on steps.
+    Charge { steps: u32 },
+
+    // These are always left to the driver.
+    /// Any call, with the arguments in the slots from `base`.
+    Enter { base: Register },
+    /// As `Leave`, for a routine that has dynamic arrays to let go.
+    Release { result: Register },
+    Standard { routine: Standard, is_tried: bool, to: Register },
+    /// `concat` straight into the string that the result is assigned to.
+    Join { capacity: u8 },
+    /// Has the reference engine do the work, and puts the results in the slots from `to`.
+    Delegate { to: Register },
+}
+
+const _: () = assert!(size_of::<Op>() == 32);
+
+/// Picks, for each kind of place, the operation of that kind among those that are named.
+macro_rules! by_place {
+    ($place:expr, ($($first:expr),+), $fixed:ident $outer:ident $indirect:ident $field:ident
+        $element:ident $indirect_element:ident $open:ident $dynamic:ident) => {
+        match $place {
+            Place::Fixed(cell) => Op::$fixed($($first,)+ cell),
+            Place::Outer(cell) => Op::$outer($($first,)+ cell),
+            Place::Indirect(cell) => Op::$indirect($($first,)+ cell),
+            Place::Field(cell) => Op::$field($($first,)+ cell),
+            Place::Element(array, subscript) => Op::$element($($first,)+ array, subscript),
+            Place::IndirectElement(array, subscript) => Op::$indirect_element($($first,)+ array, subscript),
+            Place::Open(cell) => Op::$open($($first,)+ cell),
+            Place::Dynamic(cell) => Op::$dynamic($($first,)+ cell),
+        }
+    };
+}
+
+impl Place {
+    pub(super) fn address(self, to: Register) -> Op {
+        by_place!(self, (to), AddressFixed AddressOuter AddressIndirect AddressField
+            AddressElement AddressIndirectElement AddressOpen AddressDynamic)
+    }
+
+    pub(super) fn load(self, to: Register) -> Op {
+        by_place!(self, (to), LoadFixed LoadOuter LoadIndirect LoadField
+            LoadElement LoadIndirectElement LoadOpen LoadDynamic)
+    }
+
+    pub(super) fn store(self, (is_constant, value): (IsConstant, u32)) -> Op {
+        by_place!(self, (is_constant, value), StoreFixed StoreOuter StoreIndirect StoreField
+            StoreElement StoreIndirectElement StoreOpen StoreDynamic)
+    }
+
+    /// The place so many cells on, if that can be said.
+    pub(super) fn displaced(mut self, cells: i32) -> Option<Place> {
+        match &mut self {
+            Place::Fixed(Fixed { offset, .. })
+            | Place::Element(Fixed { offset, .. }, _)
+            | Place::Outer(Outer { offset, .. }) => {
+                *offset = offset.checked_add_signed(cells).filter(|&offset| offset <= i32::MAX as u32)?;
+            }
+            Place::Indirect(Displaced { offset, .. })
+            | Place::Field(Displaced { offset, .. })
+            | Place::IndirectElement(Displaced { offset, .. }, _)
+            | Place::Open(Open { offset, .. })
+            | Place::Dynamic(Dynamic { offset, .. }) => *offset = offset.checked_add(cells)?,
+        }
+        Some(self)
+    }
+}
+
+impl Condition {
+    /// Whether a register holds `value`.
+    pub(super) fn is(register: Register, value: i64) -> Condition {
+        Condition::Within { value: register, low: value, span: 0 }
+    }
+
+    /// No condition is made that always holds, so each has an opposite.
+    pub(super) fn negated(self) -> Condition {
+        match self {
+            Condition::Less(left, right) => Condition::LessOrEqual(right, left),
+            Condition::LessOrEqual(left, right) => Condition::Less(right, left),
+            Condition::Equal(left, right) => Condition::Unequal(left, right),
+            Condition::Unequal(left, right) => Condition::Equal(left, right),
+            Condition::Within { value, low, span } => {
+                Condition::Within { value, low: low.wrapping_add_unsigned(span + 1), span: !span - 1 }
+            }
+            Condition::Real { left, right, orders } => Condition::Real { left, right, orders: !orders },
+        }
+    }
+
+    pub(super) fn jump(self, target: u32) -> Op {
+        match self {
+            Condition::Less(left, right) => Op::JumpIfLess { target, left, right },
+            Condition::LessOrEqual(left, right) => Op::JumpIfLessOrEqual { target, left, right },
+            Condition::Equal(left, right) => Op::JumpIfEqual { target, left, right },
+            Condition::Unequal(left, right) => Op::JumpIfUnequal { target, left, right },
+            Condition::Within { value, low, span } => Op::JumpIfWithin { target, value, low, span },
+            Condition::Real { left, right, orders } => Op::JumpIfReal { orders, target, left, right },
+        }
+    }
+}
+
+impl Reciprocal {
+    /// For a divisor from 2 that fits in 32 bits.
+    pub(super) fn of(divisor: i64) -> Option<Reciprocal> {
+        let divisor = u32::try_from(divisor).ok().filter(|&divisor| divisor >= 2)?;
+        let shift = (divisor - 1).ilog2();
+        Some(Reciprocal {
+            factor: (1u128 << (64 + shift)).div_ceil(divisor.into()) as u64,
+            divisor,
+            shift: shift as u8,
+        })
+    }
+
+    /// The quotient, rounded towards zero.
+    #[inline(always)]
+    pub(super) fn divide(&self, dividend: i64) -> i64 {
+        if dividend < 0 {
+            return dividend / i64::from(self.divisor);
+        }
+        ((dividend as u128 * u128::from(self.factor)) >> 64) as i64 >> self.shift
+    }
+
+    #[inline(always)]
+    pub(super) fn remainder(&self, dividend: i64) -> i64 {
+        dividend - self.divide(dividend) * i64::from(self.divisor)
+    }
+}
+
+impl Op {
+    /// The register that takes the operation's one result.
+    #[rustfmt::skip]
+    pub(super) fn destination(&mut self) -> Option<&mut Register> {
+        use Op::*;
+        match self {
+            Constant { to, .. } | Copy { to, .. } | Check { to, .. } | Wrap { to, .. } | Add { to, .. }
+            | Subtract { to, .. } | Multiply { to, .. } | Divide { to, .. } | Modulo { to, .. }
+            | AddConstant { to, .. } | MultiplyConstant { to, .. } | DivideConstant { to, .. }
+            | ModuloConstant { to, .. } | Abs { to, .. } | Unsigned { to, .. } | Bitwise { to, .. }
+            | BitwiseConstant { to, .. } | AddReal { to, .. } | SubtractReal { to, .. } | MultiplyReal { to, .. }
+            | DivideReal { to, .. } | AddRealConstant { to, .. } | MultiplyRealConstant { to, .. }
+            | DivideRealConstant { to, .. } | Float { to, .. } | Trunc { to, .. } | Sqrt { to, .. }
+            | Test { to, .. } | Contains { to, .. } | CharacterString { to, .. } | Standard { to, .. }
+            | Elements { to, .. } | IndirectElements { to, .. } | Delegate { to }
+            | AddressFixed(to, ..) | AddressOuter(to, ..) | AddressIndirect(to, ..) | AddressField(to, ..)
+            | AddressElement(to, ..) | AddressIndirectElement(to, ..) | AddressOpen(to, ..) | AddressDynamic(to, ..)
+            | LoadFixed(to, ..) | LoadOuter(to, ..) | LoadIndirect(to, ..) | LoadField(to, ..)
+            | LoadElement(to, ..) | LoadIndirectElement(to, ..) | LoadOpen(to, ..) | LoadDynamic(to, ..) => Some(to),
+            _ => None,
+        }
+    }
+
+    /// Its switch for the check that the result fits in 32 bits.
+    #[rustfmt::skip]
+    pub(super) fn narrow(&mut self) -> Option<&mut bool> {
+        use Op::*;
+        match self {
+            Add { narrow, .. } | Subtract { narrow, .. } | Multiply { narrow, .. } | Divide { narrow, .. }
+            | Modulo { narrow, .. } | AddConstant { narrow, .. } | MultiplyConstant { narrow, .. }
+            | DivideConstant { narrow, .. } | ModuloConstant { narrow, .. } | Abs { narrow, .. }
+            | Bitwise { narrow, .. } | BitwiseConstant { narrow, .. } | Trunc { narrow, .. } => Some(narrow),
+            _ => None,
+        }
+    }
+
+    /// Where it may jump.
+    #[rustfmt::skip]
+    pub(super) fn target(&mut self) -> Option<&mut u32> {
+        use Op::*;
+        match self {
+            Jump { target } | JumpIfLess { target, .. } | JumpIfLessOrEqual { target, .. }
+            | JumpIfEqual { target, .. } | JumpIfUnequal { target, .. } | JumpIfWithin { target, .. }
+            | JumpIfReal { target, .. } | CountUp { target, .. } | CountDown { target, .. } => Some(target),
+            _ => None,
+        }
+    }
+
+    /// The condition of a conditional jump.
+    pub(super) fn condition(self) -> Option<Condition> {
+        Some(match self {
+            Op::JumpIfLess { left, right, .. } => Condition::Less(left, right),
+            Op::JumpIfLessOrEqual { left, right, .. } => Condition::LessOrEqual(left, right),
+            Op::JumpIfEqual { left, right, .. } => Condition::Equal(left, right),
+            Op::JumpIfUnequal { left, right, .. } => Condition::Unequal(left, right),
+            Op::JumpIfWithin { value, low, span, .. } => Condition::Within { value, low, span },
+            Op::JumpIfReal { orders, left, right, .. } => Condition::Real { left, right, orders },
+            _ => return None,
+        })
+    }
+}
