@@ -17,9 +17,6 @@ use crate::operators::{bitwise, cell, real};
 use crate::routines::{character_string, to_integer};
 use crate::runtime::{Frame, Runtime};
 
-/// A call to a routine with a larger frame is left to the driver.
-pub(super) const LARGEST_FRAME: u64 = 128;
-
 /// Variables are cleared this many at a time. What lies just past a new frame is not in use.
 const CLEARED_TOGETHER: u32 = 4;
 
@@ -68,10 +65,16 @@ impl Window<'_> {
     }
 
     #[inline(always)]
-    fn store(&mut self, address: usize, is_constant: bool, source: u32) {
+    fn store(&mut self, address: usize, value: i64) {
         debug_assert!(address < self.bounds.end);
         // SAFETY: as in `load`.
-        unsafe { *self.cells.add(address) = self.source(is_constant, source) }
+        unsafe { *self.cells.add(address) = value }
+    }
+
+    #[inline(always)]
+    fn clear(&mut self, first: Register) {
+        let first = self.base + first as usize;
+        (0..CLEARED_TOGETHER as usize).for_each(|at| self.store(first + at, 0));
     }
 
     #[inline(always)]
@@ -195,6 +198,19 @@ impl Window<'_> {
         x.is_finite().then(|| self.set(to, cell(x)))
     }
 
+    /// As [`Memory::copy`](crate::memory::Memory::copy), for at least one cell.
+    #[inline(always)]
+    fn copy(&mut self, destination: i64, source: i64, cells: u32) -> Option<()> {
+        let span = |start: i64| {
+            let (first, last) = (self.checked(start)?, self.checked(start + i64::from(cells) - 1)?);
+            (first <= last && (first < self.bounds.top) == (last < self.bounds.top)).then_some(first)
+        };
+        let (to, from) = (span(destination)?, span(source)?);
+        // SAFETY: each span begins and ends at a good address.
+        unsafe { std::ptr::copy(self.cells.add(from), self.cells.add(to), cells as usize) };
+        Some(())
+    }
+
     /// The two results of `elements`.
     #[inline(always)]
     fn set_elements(&mut self, to: Register, array: usize) -> Option<()> {
@@ -226,12 +242,15 @@ fn unsigned(operator: Operator, left: u64, right: u64) -> Option<u64> {
 
 /// The number of the frame so many static links out.
 #[inline(always)]
-fn enclosing(frames: &[Frame], hops: u32) -> usize {
-    (0..hops).fold(frames.len() - 1, |number, _| frames[number].link as usize)
+pub(super) fn enclosing(frames: &[Frame], hops: u32) -> usize {
+    match hops {
+        1 => frames[frames.len() - 1].link as usize,
+        _ => (0..hops).fold(frames.len() - 1, |number, _| frames[number].link as usize),
+    }
 }
 
 #[inline(always)]
-pub(super) fn outer_address(frames: &[Frame], cell: &Outer) -> usize {
+fn outer_address(frames: &[Frame], cell: &Outer) -> usize {
     frames[enclosing(frames, cell.hops)].base as usize + cell.offset as usize
 }
 
@@ -298,6 +317,7 @@ fn execute(op: &Op, at: *const Op, w: &mut Window, calls: &mut Calls, steps_left
         Op::DivideConstant { ref narrow, to, left, ref right } => w.set_integer(to, right.divide(w.get(left)), narrow)?,
         Op::ModuloConstant { ref narrow, to, left, ref right } => w.set_integer(to, right.remainder(w.get(left)), narrow)?,
         Op::Abs { ref narrow, to, from } => w.set_integer(to, w.get(from).checked_abs()?, narrow)?,
+        Op::Mask { to, from, mask } => w.set(to, w.get(from) & mask),
         Op::Unsigned { operator, to, left, right } => w.set(to, unsigned(operator, w.get(left) as u64, w.get(right) as u64)? as i64),
         Op::Bitwise { operator, ref narrow, to, left, right } => w.set_integer(to, bitwise(operator, w.get(left), w.get(right)), narrow)?,
         Op::BitwiseConstant { operator, ref narrow, to, left, right } => w.set_integer(to, bitwise(operator, w.get(left), right), narrow)?,
@@ -322,6 +342,8 @@ fn execute(op: &Op, at: *const Op, w: &mut Window, calls: &mut Calls, steps_left
         Op::Elements { to, ref array } => w.set_elements(to, w.fixed(array))?,
         Op::IndirectElements { to, ref array } => w.set_elements(to, w.checked(w.indirect(array))?)?,
 
+        Op::Move { ref destination, ref source, cells } => w.copy(w.indirect(destination), w.indirect(source), cells)?,
+
         Op::AddressFixed(to, ref cell) => w.set(to, w.fixed(cell) as i64),
         Op::AddressOuter(to, ref cell) => w.set(to, outer_address(calls.frames, cell) as i64),
         Op::AddressIndirect(to, ref cell) => w.set(to, w.indirect(cell)),
@@ -340,14 +362,14 @@ fn execute(op: &Op, at: *const Op, w: &mut Window, calls: &mut Calls, steps_left
         Op::LoadOpen(to, ref cell) => w.set(to, w.load(w.checked(w.open(cell)?)?)),
         Op::LoadDynamic(to, ref cell) => w.set(to, w.load(w.checked(w.dynamic(cell)?)?)),
 
-        Op::StoreFixed(kind, from, ref cell) => w.store(w.fixed(cell), kind, from),
-        Op::StoreOuter(kind, from, ref cell) => w.store(outer_address(calls.frames, cell), kind, from),
-        Op::StoreIndirect(kind, from, ref cell) => w.store(w.checked(w.indirect(cell))?, kind, from),
-        Op::StoreField(kind, from, ref cell) => w.store(w.checked(w.field(cell)?)?, kind, from),
-        Op::StoreElement(kind, from, ref array, ref index) => w.store(w.element(array, index)? as usize, kind, from),
-        Op::StoreIndirectElement(kind, from, ref array, ref index) => w.store(w.checked(w.indirect_element(array, index)?)?, kind, from),
-        Op::StoreOpen(kind, from, ref cell) => w.store(w.checked(w.open(cell)?)?, kind, from),
-        Op::StoreDynamic(kind, from, ref cell) => w.store(w.checked(w.dynamic(cell)?)?, kind, from),
+        Op::StoreFixed(kind, from, ref cell) => w.store(w.fixed(cell), w.source(kind, from)),
+        Op::StoreOuter(kind, from, ref cell) => w.store(outer_address(calls.frames, cell), w.source(kind, from)),
+        Op::StoreIndirect(kind, from, ref cell) => w.store(w.checked(w.indirect(cell))?, w.source(kind, from)),
+        Op::StoreField(kind, from, ref cell) => w.store(w.checked(w.field(cell)?)?, w.source(kind, from)),
+        Op::StoreElement(kind, from, ref array, ref index) => w.store(w.element(array, index)? as usize, w.source(kind, from)),
+        Op::StoreIndirectElement(kind, from, ref array, ref index) => w.store(w.checked(w.indirect_element(array, index)?)?, w.source(kind, from)),
+        Op::StoreOpen(kind, from, ref cell) => w.store(w.checked(w.open(cell)?)?, w.source(kind, from)),
+        Op::StoreDynamic(kind, from, ref cell) => w.store(w.checked(w.dynamic(cell)?)?, w.source(kind, from)),
 
         Op::Jump { target } => return Some(calls.op_at(target)),
         Op::JumpIfLess { ref target, left, right } => return jump_if(w.get(left) < w.get(right), target),
@@ -364,8 +386,12 @@ fn execute(op: &Op, at: *const Op, w: &mut Window, calls: &mut Calls, steps_left
             w.set(counter, w.get(counter) - 1);
             return Some(calls.op_at(target));
         }
+        Op::CountGlobalUp { is_constant, limit, counter, target } => if w.load(counter as usize) < w.source(is_constant, limit) {
+            w.store(counter as usize, w.load(counter as usize) + 1);
+            return Some(calls.op_at(target));
+        }
 
-        Op::Call { is_nested, hops, routine, entry, base, parameters, cells } => {
+        Op::Call { is_nested, hops, routine, entry, base, cleared: [first, end], cells } => {
             let (base, depth) = (w.base + base as usize, calls.frames.len());
             if base + cells as usize > w.bounds.top || depth >= calls.most_frames || depth == calls.frames.capacity() {
                 return None;
@@ -374,13 +400,22 @@ fn execute(op: &Op, at: *const Op, w: &mut Window, calls: &mut Calls, steps_left
             let resume = calls.number_of(next) as u32;
             calls.frames.push(Frame { routine, base: base as u32, link, call: 0, resume });
             w.move_to(base);
-            let mut cleared = parameters;
-            while cleared < cells {
-                (0..CLEARED_TOGETHER).for_each(|at| w.set(cleared + at, 0));
+            let mut first = u32::from(first);
+            loop {
+                w.clear(first);
+                first += CLEARED_TOGETHER;
+                if first >= end.into() {
+                    break;
+                }
                 // The hint keeps this from becoming a call to `memset`, which costs more than so few stores.
-                cleared = std::hint::black_box(cleared + CLEARED_TOGETHER);
+                std::hint::black_box(());
             }
             return Some(calls.op_at(entry));
+        }
+        Op::Parameter { to, argument, cells } => w.copy((w.base + to as usize) as i64, w.get(argument), cells)?,
+        Op::StringParameter { capacity, to, argument } => {
+            let length = u8::try_from(w.load(w.checked(w.get(argument))?)).ok().filter(|&length| length <= capacity)?;
+            w.copy((w.base + to as usize) as i64, w.get(argument), u32::from(length) + 1)?;
         }
         Op::Leave { result } => {
             let [.., caller, ended] = calls.frames[..] else { return None };

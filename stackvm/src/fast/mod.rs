@@ -12,14 +12,14 @@ mod op;
 
 use std::ops::Range;
 
-use op::{Op, Operand};
+use op::{Op, Operand, Outer};
 
 use crate::Instruction;
 use crate::error::Outcome;
 use crate::memory::Room;
 use crate::program::RoutineId;
 use crate::reference::Processor;
-use crate::routines::MOST_ARGUMENTS;
+use crate::routines::Arguments;
 use crate::runtime::{Frame, Runtime};
 
 /// The routines that have been lowered so far.
@@ -28,7 +28,7 @@ struct Code {
     ops: Vec<Op>,
     /// Where each operation came from.
     sites: Vec<Site>,
-    operands: Vec<Operand>,
+    operands: Vec<Recipe>,
 }
 
 /// The instructions that an operation stands for.
@@ -38,6 +38,34 @@ struct Site {
     last: u32,
     /// What the first pops, among [`Code::operands`].
     operands: Range<u32>,
+}
+
+/// An operand as a sum, which the driver can work out without asking what kind of operand it is.
+#[derive(Clone, Copy, Default)]
+struct Recipe {
+    constant: i64,
+    register: u32,
+    /// Whether to add what the register holds.
+    adds_register: bool,
+    /// Whether to add the base of the frame so many static links out.
+    adds_base: bool,
+    hops: u32,
+}
+
+impl From<Operand> for Recipe {
+    fn from(operand: Operand) -> Recipe {
+        let none = Recipe::default();
+        match operand {
+            Operand::Constant(constant) => Recipe { constant, ..none },
+            Operand::Register(register, offset) => {
+                Recipe { constant: offset.into(), register, adds_register: true, ..none }
+            }
+            Operand::Local(register) => Recipe { constant: register.into(), adds_base: true, ..none },
+            Operand::Outer(Outer { hops, offset }) => {
+                Recipe { constant: offset.into(), adds_base: true, hops, ..none }
+            }
+        }
+    }
 }
 
 impl Site {
@@ -57,15 +85,18 @@ impl Code {
     }
 
     /// The values that the first instruction of an operation would find on the stack.
+    #[inline(always)]
     fn operands<'c>(&'c self, at: usize, runtime: &'c Runtime) -> impl Iterator<Item = i64> + 'c {
         let (range, base) = (&self.sites[at].operands, runtime.frame().base);
-        self.operands[range.start as usize..range.end as usize].iter().map(move |operand| match *operand {
-            Operand::Constant(value) => value,
-            Operand::Register(register, offset) => {
-                runtime.memory.cells[(base + register) as usize].wrapping_add(offset.into())
-            }
-            Operand::Local(register) => i64::from(base) + i64::from(register),
-            Operand::Outer(outer) => inner::outer_address(&runtime.frames, &outer) as i64,
+        self.operands[range.start as usize..range.end as usize].iter().map(move |recipe| {
+            let held =
+                runtime.memory.cells[(base + recipe.register) as usize] * i64::from(recipe.adds_register);
+            let base = if recipe.hops == 0 {
+                base
+            } else {
+                runtime.frames[inner::enclosing(&runtime.frames, recipe.hops)].base
+            };
+            recipe.constant.wrapping_add(held).wrapping_add(i64::from(base) * i64::from(recipe.adds_base))
         })
     }
 }
@@ -75,7 +106,15 @@ impl Code {
 enum Entry {
     Unseen,
     Refused,
-    At(u32),
+    Lowered(Entrances),
+}
+
+/// The first operations of a routine.
+#[derive(Clone, Copy)]
+struct Entrances {
+    /// For the inner loop's calls, whose parameters are still to be copied; none if it cannot do that.
+    prologue: Option<u32>,
+    body: u32,
 }
 
 /// Runs a program from its start. `Ok` means that the reference engine must go on from where this has left it.
@@ -83,7 +122,7 @@ pub(crate) fn run(processor: &mut Processor) -> Outcome {
     let entries = vec![Entry::Unseen; processor.runtime.program.routines.len()];
     let mut driver = Driver { processor, code: Code::default(), entries };
     let Some(entry) = driver.entry(RoutineId::MAIN) else { return Ok(()) };
-    let outcome = driver.run(entry as usize);
+    let outcome = driver.run(entry.body as usize);
     // The inner loop saves time by not noting which instruction made each call.
     for frame in driver.processor.runtime.frames.iter_mut().filter(|frame| frame.resume > 0) {
         frame.call = driver.code.sites[frame.resume as usize - 1].first;
@@ -106,12 +145,21 @@ impl Driver<'_, '_> {
             next = at + 1;
             match self.code.ops[at] {
                 Op::Standard { routine, is_tried, to } => {
-                    let arguments = self.arguments(at);
+                    let mut arguments = Arguments::default();
+                    self.gather(at, &mut arguments);
                     let result = self.processor.runtime.standard(routine, &arguments, is_tried)?;
                     self.set(to, result);
                 }
                 Op::Join { capacity } => self.join(at, capacity)?,
                 Op::Enter { base } | Op::Call { base, .. } => next = self.enter(at, base)?,
+                // The call is taken back, and made again with all its checks.
+                Op::Parameter { .. } | Op::StringParameter { .. } => {
+                    let frames = &mut self.processor.runtime.frames;
+                    let (frame, caller) = (frames.remove(frames.len() - 1), frames[frames.len() - 1]);
+                    let call = frame.resume as usize - 1;
+                    self.processor.pc = self.code.sites[call].first as usize;
+                    next = self.enter(call, frame.base - caller.base)?;
+                }
                 Op::Release { result } => {
                     let base = self.processor.runtime.frame().base as usize;
                     next = self.processor.runtime.leave()?.resume as usize;
@@ -127,25 +175,23 @@ impl Driver<'_, '_> {
         }
     }
 
-    /// The first operation of a routine, which is lowered now if it has not been.
-    fn entry(&mut self, routine: RoutineId) -> Option<u32> {
+    /// The way into a routine, which is lowered now if it has not been.
+    fn entry(&mut self, routine: RoutineId) -> Option<Entrances> {
         let entry = &mut self.entries[routine.0 as usize];
         if let Entry::Unseen = entry {
             let counts_steps = self.processor.max_steps.is_some();
             *entry = lower::lower(self.processor.runtime.program, routine, counts_steps, &mut self.code)
-                .map_or(Entry::Refused, Entry::At);
+                .map_or(Entry::Refused, Entry::Lowered);
         }
-        if let Entry::At(entry) = *entry { Some(entry) } else { None }
+        if let Entry::Lowered(entry) = *entry { Some(entry) } else { None }
     }
 
-    #[inline]
-    fn arguments(&self, at: usize) -> [i64; MOST_ARGUMENTS] {
-        let mut arguments = [0; MOST_ARGUMENTS];
+    #[inline(always)]
+    fn gather(&self, at: usize, arguments: &mut Arguments) {
         arguments
             .iter_mut()
             .zip(self.code.operands(at, &self.processor.runtime))
             .for_each(|(cell, value)| *cell = value);
-        arguments
     }
 
     fn push_operands(&mut self, at: usize) {
@@ -175,7 +221,9 @@ impl Driver<'_, '_> {
     }
 
     fn join(&mut self, at: usize, capacity: u8) -> Outcome {
-        let [destination, left, right, ..] = self.arguments(at);
+        let mut arguments = Arguments::default();
+        self.gather(at, &mut arguments);
+        let [destination, left, right, ..] = arguments;
         let memory = &mut self.processor.runtime.memory;
         // A sum that does not fit may be cut or may be an error, which is for the instructions to say.
         let parts = memory.characters(left).and_then(|left| Ok((left, memory.characters(right)?)));
@@ -208,18 +256,24 @@ impl Driver<'_, '_> {
         runtime.enter(Frame { routine, base: base as u32, link, call: *pc as u32, resume: at as u32 + 1 })?;
         let Some(entry) = self.entry(routine) else { return self.interpret(routine, slot).map(|()| at + 1) };
 
-        // From now on the inner loop can make this call itself, unless there is more to it than clearing cells.
+        // From now on the inner loop can make this call itself.
         let (callee, level) = (program.routine(routine), program.routine(caller.routine).level);
-        if let (Instruction::Call(_), Ok(hops)) =
-            (instruction, u16::try_from((level + 1).wrapping_sub(callee.level)))
-            && callee.frame.copies.is_empty()
-            && callee.frame.cells <= inner::LARGEST_FRAME
+        if let (Instruction::Call(_), Some(prologue)) = (instruction, entry.prologue)
+            && let Ok(hops) = u16::try_from((level + 1).wrapping_sub(callee.level))
         {
-            let (parameters, cells) = (callee.frame.parameters as u32, callee.frame.cells as u32);
-            self.code.ops[at] =
-                Op::Call { is_nested: callee.level > 1, hops, routine, entry, base: slot, parameters, cells };
+            let layout = &callee.frame;
+            let (cleared, cells) = ([layout.parameters as u16, layout.zeroed as u16], layout.cells as u32);
+            self.code.ops[at] = Op::Call {
+                is_nested: callee.level > 1,
+                hops,
+                routine,
+                entry: prologue,
+                base: slot,
+                cleared,
+                cells,
+            };
         }
-        Ok(entry as usize)
+        Ok(entry.body as usize)
     }
 
     /// Has the reference engine run the routine that was just entered, with all that it calls.

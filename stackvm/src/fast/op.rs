@@ -145,6 +145,7 @@ pub(super) enum Op {
     DivideConstant { narrow: bool, to: Register, left: Register, right: Reciprocal },
     ModuloConstant { narrow: bool, to: Register, left: Register, right: Reciprocal },
     Abs { narrow: bool, to: Register, from: Register },
+    Mask { to: Register, from: Register, mask: i64 },
     Unsigned { operator: Operator, to: Register, left: Register, right: Register },
     Bitwise { operator: Bitwise, narrow: bool, to: Register, left: Register, right: Register },
     BitwiseConstant { operator: Bitwise, narrow: bool, to: Register, left: Register, right: i64 },
@@ -168,6 +169,7 @@ pub(super) enum Op {
     /// Puts a dynamic array's first address in `to`, and its count in the register after.
     Elements { to: Register, array: Fixed },
     IndirectElements { to: Register, array: Displaced },
+    Move { destination: Displaced, source: Displaced, cells: u32 },
 
     AddressFixed(Register, Fixed),
     AddressOuter(Register, Outer),
@@ -204,9 +206,13 @@ pub(super) enum Op {
     /// The end of a `for` loop: short of the limit, steps the counter and jumps.
     CountUp { is_constant: IsConstant, limit: u32, counter: Register, target: u32 },
     CountDown { is_constant: IsConstant, limit: u32, counter: Register, target: u32 },
+    CountGlobalUp { is_constant: IsConstant, limit: u32, counter: u32, target: u32 },
 
-    /// Calls a routine that has been lowered and copies no parameter. Its frame starts at the register `base`.
-    Call { is_nested: bool, hops: u16, routine: RoutineId, entry: u32, base: Register, parameters: u32, cells: u32 },
+    /// Calls a routine that has been lowered. Its frame starts at the register `base`, and `cleared` is a range.
+    Call { is_nested: bool, hops: u16, routine: RoutineId, entry: u32, base: Register, cleared: [u16; 2], cells: u32 },
+    /// Copies a parameter from the address that came as its argument.
+    Parameter { to: Register, argument: Register, cells: u32 },
+    StringParameter { capacity: u8, to: Register, argument: Register },
     /// Ends a routine that has no dynamic arrays, with its result where its frame began.
     Leave { result: Register },
     /// Counts the instructions up to the next such operation against the limit on steps.
@@ -345,7 +351,7 @@ impl Op {
             Constant { to, .. } | Copy { to, .. } | Check { to, .. } | Wrap { to, .. } | Add { to, .. }
             | Subtract { to, .. } | Multiply { to, .. } | Divide { to, .. } | Modulo { to, .. }
             | AddConstant { to, .. } | MultiplyConstant { to, .. } | DivideConstant { to, .. }
-            | ModuloConstant { to, .. } | Abs { to, .. } | Unsigned { to, .. } | Bitwise { to, .. }
+            | ModuloConstant { to, .. } | Abs { to, .. } | Mask { to, .. } | Unsigned { to, .. } | Bitwise { to, .. }
             | BitwiseConstant { to, .. } | AddReal { to, .. } | SubtractReal { to, .. } | MultiplyReal { to, .. }
             | DivideReal { to, .. } | AddRealConstant { to, .. } | MultiplyRealConstant { to, .. }
             | DivideRealConstant { to, .. } | Float { to, .. } | Trunc { to, .. } | Sqrt { to, .. }
@@ -379,7 +385,8 @@ impl Op {
         match self {
             Jump { target } | JumpIfLess { target, .. } | JumpIfLessOrEqual { target, .. }
             | JumpIfEqual { target, .. } | JumpIfUnequal { target, .. } | JumpIfWithin { target, .. }
-            | JumpIfReal { target, .. } | CountUp { target, .. } | CountDown { target, .. } => Some(target),
+            | JumpIfReal { target, .. } | CountUp { target, .. } | CountDown { target, .. }
+            | CountGlobalUp { target, .. } => Some(target),
             _ => None,
         }
     }

@@ -96,6 +96,7 @@ pub(super) struct Digits {
 }
 
 impl Digits {
+    #[inline(always)]
     pub(super) fn unsigned(mut value: u64) -> Digits {
         let mut digits = Digits { bytes: [b'-'; 20], start: 20 };
         loop {
@@ -108,9 +109,11 @@ impl Digits {
         }
     }
 
+    #[inline(always)]
     pub(super) fn signed(value: i64) -> Digits {
-        let digits = Digits::unsigned(value.unsigned_abs());
-        Digits { start: digits.start - usize::from(value < 0), ..digits }
+        let mut digits = Digits::unsigned(value.unsigned_abs());
+        digits.start -= usize::from(value < 0);
+        digits
     }
 
     pub(super) fn as_bytes(&self) -> &[u8] {

@@ -53,12 +53,11 @@ impl Files {
     }
 
     /// The same, for a routine that needs the file to be open.
-    #[inline]
+    #[inline(always)]
     pub(super) fn open(&mut self, memory: &Memory, address: i64) -> Outcome<&mut Entry> {
         match self.named(memory, address)? {
-            Some(entry) if matches!(entry.state, State::Closed) => Err(not_open(&entry.title())),
-            Some(entry) => Ok(entry),
-            None => Err(not_open("the file")),
+            Some(entry) if !matches!(entry.state, State::Closed) => Ok(entry),
+            entry => Err(not_open(entry.as_deref())),
         }
     }
 
@@ -115,7 +114,9 @@ impl Entry {
     }
 }
 
-fn not_open(title: &str) -> Stop {
+#[cold]
+fn not_open(entry: Option<&Entry>) -> Stop {
+    let title = entry.map_or("the file".to_owned(), Entry::title);
     Stop::new(ErrorKind::Io(103), format!("{title} is not open"))
         .help("after `assign`, open it with `reset` to read, or with `rewrite` or `append` to write")
 }

@@ -130,6 +130,7 @@ fn fill_in(section: &[Mark], decimal: Decimal, is_scientific: bool) -> Vec<u8> {
     let (before, after) =
         section.split_at(section.iter().position(|&mark| mark == Mark::Point).unwrap_or(section.len()));
     let (before, after) = (required(before), required(after));
+    let was_zero = decimal.is_zero();
     let (decimal, exponent) = if is_scientific {
         let decimal = decimal.rounded((before.len() + after.len()) as i64);
         let exponent = if decimal.is_zero() { 0 } else { decimal.exponent() + 1 - before.len() as i64 };
@@ -140,11 +141,12 @@ fn fill_in(section: &[Mark], decimal: Decimal, is_scientific: bool) -> Vec<u8> {
     let least = before.iter().skip_while(|&&is_required| !is_required).count();
     let whole = format!("{:0>least$}", decimal.whole().trim_start_matches('0'));
     let mut fraction = decimal.fraction(after.len() as i64);
-    while fraction.ends_with('0') && !after[fraction.len() - 1..].contains(&true) && !decimal.is_zero() {
+    // A number that only rounds to zero keeps all its places.
+    while fraction.ends_with('0')
+        && !after[fraction.len() - 1..].contains(&true)
+        && (was_zero || !decimal.is_zero())
+    {
         fraction.pop();
-    }
-    if decimal.is_zero() {
-        fraction.truncate(after.iter().rposition(|&is_required| is_required).map_or(0, |last| last + 1));
     }
 
     // The first mark for a digit takes all those that have no mark of their own.

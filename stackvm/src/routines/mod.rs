@@ -27,7 +27,7 @@ use crate::runtime::Runtime;
 use crate::{Ordinal, Shape, ShapeId, Standard};
 
 /// No routine takes more arguments than this.
-pub(crate) const MOST_ARGUMENTS: usize = 6;
+const MOST_ARGUMENTS: usize = 6;
 
 /// A routine's arguments, followed by zeros.
 pub(crate) type Arguments = [i64; MOST_ARGUMENTS];

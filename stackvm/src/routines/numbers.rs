@@ -55,8 +55,8 @@ pub(super) fn call(routine: Standard, &[first, second, ..]: &Arguments) -> Outco
         Standard::Power => x.powf(y),
         Standard::DegreesToRadians => x.to_radians(),
         Standard::RadiansToDegrees => x.to_degrees(),
+        Standard::Int => x.trunc(),
         // Adding zero turns -0 into 0.
-        Standard::Int => x.trunc() + 0.0,
         Standard::Frac => x.fract() + 0.0,
         Standard::MinReal => x.min(y),
         Standard::MaxReal => x.max(y),

@@ -44,6 +44,10 @@ impl Random {
         (word ^ word >> 18).into()
     }
 
+    fn below_large(&mut self, seed: &mut i64, limit: i64) -> i64 {
+        ((self.draw(seed) | self.draw(seed) << 32) & i64::MAX).checked_rem(limit).unwrap_or(0)
+    }
+
     /// From 0 towards a 32-bit limit, and never the limit itself.
     fn below(&mut self, seed: &mut i64, limit: i64) -> i64 {
         self.draw(seed).wrapping_mul(limit + i64::from(limit < 0)) >> 32
@@ -58,12 +62,10 @@ pub(super) fn call(
     let (random, seed) = (&mut runtime.random, &mut runtime.memory.cells[address::RANDOM_SEED as usize]);
     Ok(match routine {
         Standard::Random => random.below(seed, first),
-        Standard::RandomLarge => {
-            ((random.draw(seed) | random.draw(seed) << 32) & i64::MAX).checked_rem(first).unwrap_or(0)
-        }
+        Standard::RandomLarge => random.below_large(seed, first),
         Standard::RandomReal => cell(random.draw(seed) as f64 / 2f64.powi(32)),
         Standard::RandomRange => {
-            random.below(seed, first.abs_diff(second) as i64).wrapping_add(first.min(second))
+            random.below_large(seed, first.abs_diff(second) as i64).wrapping_add(first.min(second))
         }
         Standard::Randomize => {
             *seed = (runtime.console.host.now().as_micros() as u32).into();

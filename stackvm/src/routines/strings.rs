@@ -157,8 +157,8 @@ fn replace(mut text: &[u8], old: &[u8], new: &[u8], flags: i64) -> Vec<u8> {
     result
 }
 
-/// The difference of the first characters that differ, or else of the lengths.
+/// The difference of the first characters that differ, or else the order of the lengths.
 fn difference(left: &[u8], right: &[u8]) -> i64 {
     let mut differences = left.iter().zip(right).map(|(&a, &b)| i64::from(a) - i64::from(b));
-    differences.find(|&difference| difference != 0).unwrap_or(left.len() as i64 - right.len() as i64)
+    differences.find(|&difference| difference != 0).unwrap_or(left.len().cmp(&right.len()) as i64)
 }

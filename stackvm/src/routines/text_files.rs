@@ -49,6 +49,12 @@ pub(super) fn call(runtime: &mut Runtime, routine: Standard, arguments: &Argumen
 fn read(runtime: &mut Runtime, routine: Standard, &[first, second, third, ..]: &Arguments) -> Outcome<i64> {
     const WHOLE: &str = "an integer has only a sign and digits, and blanks or line ends come between values";
     match routine {
+        // Free Pascal gives 0 for these only if there is at least a blank or a line end still to read.
+        Standard::ReadReal | Standard::ReadEnumeration if runtime.reader(first)?.peek()?.is_none() => {
+            let title = runtime.files.open(&runtime.memory, first)?.title();
+            Err(Stop::new(ErrorKind::Io(106), format!("expected a value but {title} has ended"))
+                .help("give the program more input, or test `eof` before reading"))
+        }
         Standard::ReadInteger => {
             runtime.read_word(first, "an integer", WHOLE, |word| conversions::integer(word).ok())
         }
@@ -211,8 +217,13 @@ impl<'a> Runtime<'a> {
         match &mut entry.state {
             State::ConsoleOutput(Stream::Output) => {
                 self.console.write(self.memory.cells[address::TEXT_ATTRIBUTE as usize] as u8, |output| {
-                    output.resize(output.len() + padding, b' ');
-                    output.extend_from_slice(text);
+                    if padding > 0 {
+                        output.resize(output.len() + padding, b' ');
+                    }
+                    match *text {
+                        [character] => output.push(character),
+                        _ => output.extend_from_slice(text),
+                    }
                 })
             }
             State::ConsoleOutput(Stream::Errors) => self.console.complain(&padded()),

@@ -140,6 +140,7 @@ impl<'t> Cursor<'t> {
     pub(super) fn real(&mut self) -> Option<(f64, String)> {
         self.attempt(|cursor| {
             let sign = if cursor.is_negative() { "-" } else { "" };
+            cursor.start();
             let mut previous = ' ';
             let digits = cursor.take_while(|c| {
                 let follows_e = matches!(std::mem::replace(&mut previous, c), 'e' | 'E');

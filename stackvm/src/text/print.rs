@@ -59,7 +59,8 @@ impl<'a> Listing<'a> {
             line(&declaration, None);
             needs_gap = true;
         }
-        for &routine in &self.order {
+        // A procedure must be declared before those within it, though their code may have been added first.
+        for routine in (1..program.routines.len() as u32).map(RoutineId).chain([RoutineId::MAIN]) {
             if std::mem::replace(&mut needs_gap, true) {
                 line("", None);
             }

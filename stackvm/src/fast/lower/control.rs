@@ -4,12 +4,37 @@ use super::Lowering;
 use crate::fast::Site;
 use crate::fast::flow::Branch;
 use crate::fast::op::{Condition, Op, Operand};
-use crate::{Domain, Instruction, Operator, Relation};
+use crate::{Domain, Instruction, Operator, Relation, Shape};
 
 /// A loop's test is repeated at its foot if it has at most this many operations.
 const LONGEST_TEST: usize = 6;
 
+/// The driver makes any call that has more cells than this to clear.
+const MOST_CLEARED: u64 = 128;
+
 impl Lowering<'_> {
+    /// Adds the operations that do the work of [`Runtime::enter`](crate::runtime::Runtime::enter), if they can.
+    pub(super) fn prologue(&mut self) -> Option<u32> {
+        let (program, layout, start) = (self.program, &self.routine.frame, self.code.ops.len() as u32);
+        let shape_of = |id| program.variable(id).shape;
+        if layout.zeroed > MOST_CLEARED
+            || layout.copies.iter().any(|&(id, _)| program.extent(shape_of(id)).counted)
+        {
+            return None;
+        }
+        for &string in &layout.scratch {
+            self.control(Op::Constant { to: program.offset(string) as u32, value: 0 });
+        }
+        for &(id, argument) in &layout.copies {
+            let (to, argument) = (program.offset(id) as u32, argument as u32);
+            self.control(match *program.shape(shape_of(id)) {
+                Shape::String { capacity, .. } => Op::StringParameter { capacity, to, argument },
+                _ => Op::Parameter { to, argument, cells: program.extent(shape_of(id)).cells as u32 },
+            });
+        }
+        Some(start)
+    }
+
     /// Lowers each instruction that can be reached.
     pub(super) fn routine(&mut self) {
         let (mut falls_through, mut charge) = (true, None);
@@ -143,7 +168,8 @@ impl Lowering<'_> {
             return None;
         };
         let counter =
-            self.variable_at(self.address_of(i)).filter(|_| i == j && i == k && !self.counts_steps)?;
+            self.fixed(self.address_of(i), 1).filter(|_| i == j && i == k && !self.counts_steps)?.offset;
+        let is_register = self.variable_at(self.address_of(i)).is_some();
         let (is_constant, limit) = match limit {
             Push(limit) => Self::source(Operand::Constant(limit))?,
             Rvalue(limit) => (false, self.variable_at(self.address_of(limit))?),
@@ -151,8 +177,13 @@ impl Lowering<'_> {
         };
         let target = self.mark_of(self.program.place(body));
         let op = match (relation, operator) {
+            (Relation::Lt, Operator::Add) if !is_register => {
+                Op::CountGlobalUp { is_constant, limit, counter, target }
+            }
             (Relation::Lt, Operator::Add) => Op::CountUp { is_constant, limit, counter, target },
-            (Relation::Gt, Operator::Subtract) => Op::CountDown { is_constant, limit, counter, target },
+            (Relation::Gt, Operator::Subtract) if is_register => {
+                Op::CountDown { is_constant, limit, counter, target }
+            }
             _ => return None,
         };
         self.settle_all();
@@ -180,7 +211,7 @@ impl Lowering<'_> {
         self.emit(if has_arrays { Op::Release { result } } else { Op::Leave { result } });
     }
 
-    /// Turns marks into operations, and a jump to the end of the routine into that end.
+    /// Turns marks into operations, and shortens the ways to the end of the routine.
     pub(super) fn resolve_jumps(&mut self, entry: usize) {
         let ops = &mut self.code.ops;
         ops[entry..]
@@ -188,10 +219,15 @@ impl Lowering<'_> {
             .filter_map(Op::target)
             .for_each(|target| *target = self.marks[*target as usize]);
         for at in (entry..ops.len()).rev() {
-            let Some(&mut target) = ops[at].target() else { continue };
-            match (ops[at], ops[target as usize]) {
-                (Op::Jump { .. }, end @ Op::Leave { .. }) => ops[at] = end,
-                (_, Op::Jump { target: further }) => {
+            let target = ops[at].target().map_or(at + 1, |target| *target as usize);
+            match (ops[at], ops.get(target).copied()) {
+                (Op::Jump { .. }, Some(end @ Op::Leave { .. })) => ops[at] = end,
+                (Op::Copy { to, from }, Some(Op::Leave { result }))
+                    if to == result && self.routine.has_result =>
+                {
+                    ops[at] = Op::Leave { result: from };
+                }
+                (_, Some(Op::Jump { target: further })) => {
                     ops[at].target().into_iter().for_each(|target| *target = further)
                 }
                 _ => {}

@@ -10,7 +10,7 @@ mod values;
 
 use super::flow::{DEEPEST, Flow};
 use super::op::{IsConstant, Op, Operand, Place, Register};
-use super::{Code, Site};
+use super::{Code, Entrances, Recipe, Site};
 use crate::memory::GAP;
 use crate::operators::cell;
 use crate::program::{Routine, RoutineId};
@@ -19,11 +19,16 @@ use crate::{Instruction, Program};
 // An instruction's operands are given slots just above the stack, and a call clears a few cells past its own.
 const _: () = assert!(DEEPEST + 16 <= GAP);
 
-/// Adds a routine's operations to `code` and gives the first, unless the routine cannot be lowered.
+/// Adds a routine's operations to `code` and gives the ways in, unless the routine cannot be lowered.
 ///
 /// Its frame must fit in memory, so that every register has a number.
-pub(super) fn lower(program: &Program, id: RoutineId, counts_steps: bool, code: &mut Code) -> Option<u32> {
-    let (routine, entry) = (program.routine(id), code.ops.len());
+pub(super) fn lower(
+    program: &Program,
+    id: RoutineId,
+    counts_steps: bool,
+    code: &mut Code,
+) -> Option<Entrances> {
+    let routine = program.routine(id);
     let mut lowering = Lowering {
         program,
         id,
@@ -38,9 +43,10 @@ pub(super) fn lower(program: &Program, id: RoutineId, counts_steps: bool, code: 
         is_amendable: false,
         last_place: None,
     };
+    let (prologue, body) = (lowering.prologue(), lowering.code.ops.len());
     lowering.routine();
-    lowering.resolve_jumps(entry);
-    Some(entry as u32)
+    lowering.resolve_jumps(body);
+    Some(Entrances { prologue, body: body as u32 })
 }
 
 struct Lowering<'a> {
@@ -84,6 +90,7 @@ impl Lowering<'_> {
             Rvalue(variable) => self.rvalue(variable),
             Load => self.load(),
             Assign => self.assign(),
+            Move(shape) => self.move_value(shape),
             Offset(cells) => self.offset(cells),
             Index(shape) => self.index(shape),
             Deref => self.dereference(),
@@ -139,7 +146,7 @@ impl Lowering<'_> {
     /// Adds an operation for the present instruction, noting the operands with which to replay that.
     fn emit(&mut self, op: Op) {
         let (at, start) = (self.at as u32, self.code.operands.len() as u32);
-        self.code.operands.extend(&self.popped);
+        self.code.operands.extend(self.popped.iter().copied().map(Recipe::from));
         self.code.push(op, Site { first: at, last: at, operands: start..self.code.operands.len() as u32 });
         (self.is_amendable, self.last_place) = (false, None);
     }

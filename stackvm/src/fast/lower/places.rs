@@ -5,7 +5,7 @@ use crate::fast::op::{Displaced, Dynamic, Fixed, Op, Open, Operand, Outer, Place
 use crate::memory::address;
 use crate::operators::bounds;
 use crate::program::RoutineId;
-use crate::{Instruction, ShapeId, VariableId};
+use crate::{Instruction, Shape, ShapeId, VariableId};
 
 impl Lowering<'_> {
     pub(super) fn address_of(&self, id: VariableId) -> Operand {
@@ -174,13 +174,51 @@ impl Lowering<'_> {
             self.stack.pop();
             return self.offset(cells);
         }
-        let [array, _] = self.pop();
-        let subscript = Subscript { index: self.register(1), low, count, stride };
-        let place = match self.fixed(array, 1) {
-            Some(start) => Place::Element(start, subscript),
-            None => Place::IndirectElement(self.displaced(0), subscript),
+        let (array, subscript) = (self.peek(1), Subscript { index: 0, low, count, stride });
+        if let Some(start) = self.fixed(array, 1) {
+            self.subscript(subscript, |subscript| Place::Element(start, subscript));
+        } else if let Operand::Register(register, offset) = array {
+            self.subscript(subscript, |subscript| {
+                Place::IndirectElement(Displaced { register, offset }, subscript)
+            });
+        } else {
+            self.pop::<2>();
+            let subscript = Subscript { index: self.register(1), ..subscript };
+            let array = self.displaced(0);
+            self.produce_address(Place::IndirectElement(array, subscript));
+        }
+    }
+
+    /// Pops an array and an index. In `a[i + 1]` the sum is not computed: the bounds are moved instead.
+    fn subscript(&mut self, subscript: Subscript, place: impl Fn(Subscript) -> Place) {
+        if let Some(&mut Op::AddConstant { narrow: false, left: index, right, .. }) = self.maker(0)
+            && let Some(Ok(low)) = i64::from(subscript.low).checked_sub(right).map(i32::try_from)
+        {
+            let ([array, _], place) = (self.pop(), place(Subscript { index, low, ..subscript }));
+            // A replay now begins at the sum, with the array under its operands.
+            let operands = &mut self.code.sites.last_mut().expect("the sum has a site").operands;
+            self.code.operands.insert(operands.start as usize, array.into());
+            operands.end += 1;
+            self.amend(place.address(self.top_slot()));
+            self.stack.push(Operand::Register(self.top_slot(), 0));
+            self.last_place = Some(place);
+        } else {
+            self.pop::<2>();
+            let index = self.register(1);
+            self.produce_address(place(Subscript { index, ..subscript }));
+        }
+    }
+
+    pub(super) fn move_value(&mut self, shape: ShapeId) {
+        let extent = self.program.extent(shape);
+        let is_plain = !extent.counted && !matches!(self.program.shape(shape), Shape::String { .. });
+        let Some(cells) = u32::try_from(extent.cells).ok().filter(|_| is_plain) else {
+            return self.delegate();
         };
-        self.produce_address(place);
+        self.settle_variables(2);
+        self.pop::<2>();
+        let (destination, source) = (self.displaced(0), self.displaced(1));
+        self.emit(Op::Move { destination, source, cells });
     }
 
     pub(super) fn dereference(&mut self) {

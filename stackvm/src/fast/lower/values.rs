@@ -109,6 +109,9 @@ impl Lowering<'_> {
     pub(super) fn bitwise(&mut self, operator: Bitwise) {
         let narrow = false;
         match self.pop_with_constant(matches!(operator, Bitwise::And | Bitwise::Or | Bitwise::Xor)) {
+            Some((other, mask @ 0..=0x7fff_ffff)) if operator == Bitwise::And => {
+                self.unary(other, |to, from| Op::Mask { to, from, mask })
+            }
             Some((other, right)) => {
                 self.unary(other, |to, left| Op::BitwiseConstant { operator, narrow, to, left, right })
             }
@@ -190,6 +193,7 @@ impl Lowering<'_> {
             return;
         }
         match self.maker(0).copied() {
+            Some(Op::Mask { mask, .. }) if covers(0, mask) => return,
             Some(Op::ModuloConstant { right, .. })
                 if covers(1 - i64::from(right.divisor), i64::from(right.divisor) - 1) =>
             {
@@ -223,13 +227,7 @@ impl Lowering<'_> {
         }
         let inline: fn(u32, u32) -> Op = match routine {
             Standard::Abs => |to, from| Op::Abs { narrow: false, to, from },
-            Standard::AbsReal => |to, left| Op::BitwiseConstant {
-                operator: Bitwise::And,
-                narrow: false,
-                to,
-                left,
-                right: i64::MAX,
-            },
+            Standard::AbsReal => |to, from| Op::Mask { to, from, mask: i64::MAX },
             Standard::Sqrt => |to, from| Op::Sqrt { to, from },
             Standard::Trunc => |to, from| Op::Trunc { narrow: false, to, from },
             Standard::CharString => |to, from| Op::CharacterString { to, from },
