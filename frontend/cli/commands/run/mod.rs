@@ -8,7 +8,7 @@ use minic_stackvm::{Engine, Machine};
 
 use crate::frame::{Arguments, Command, Exit, Flag, Outcome, SCANNER, output};
 use crate::host::System;
-use crate::load::{Loaded, load};
+use crate::load::{BARE, EXPRESSION, Loaded, load};
 
 pub(super) const COMMAND: Command = Command::new("run", "Compile a program and execute it", run)
     .operands("[FILE] [ARGUMENT...]")
@@ -17,6 +17,8 @@ pub(super) const COMMAND: Command = Command::new("run", "Compile a program and e
          Code with no declarations ends by showing what it left on the stack and in its variables.",
     )
     .flags(&[
+        EXPRESSION,
+        BARE,
         SCANNER,
         Flag::choice("--engine", &["fast", "reference"], "The engine that executes"),
         Flag::switch("--trace", "Show each instruction, with the stack after it"),
@@ -25,7 +27,11 @@ pub(super) const COMMAND: Command = Command::new("run", "Compile a program and e
         settings::MAX_MEMORY,
         settings::SET,
     ])
-    .examples(&["minic prog.pas", "minic run --trace gcd.sm --set a=12 --set b=18"]);
+    .examples(&[
+        "minic prog.pas",
+        "minic run -e 'while n do n := n - 1' --set n=2 --trace",
+        "minic run gcd.sm --set a=12 --set b=18",
+    ]);
 
 fn run(args: &Arguments) -> Outcome {
     let options = settings::options(args)?;
