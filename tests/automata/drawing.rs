@@ -1,6 +1,6 @@
 //! The geometry of the pictures, measured on the SVG itself.
 
-use minic_automata::{Automaton, Concat, Nfa, Regex, SymbolSet};
+use minic_automata::{Automaton, Concat, Nfa, Regex, SymbolSet, sketch_svg};
 use pretty_assertions::assert_eq;
 
 use crate::common::{Random, minic};
@@ -167,6 +167,15 @@ fn the_lectures_pictures_are_spotless() {
     checked(&read(
         "start: even_so_far\naccept A_LONG_RULE: odd\neven_so_far [A-Za-z_] odd\nodd a odd\nlost b odd",
     ));
+}
+
+#[test]
+fn a_sketch_has_words_on_its_edges() {
+    let states = [("0", None), ("1", None), ("2", Some("id"))];
+    let svg = sketch_svg(&states, &[(0, "letter", 1), (1, "letter, digit", 1), (1, "<other>", 2)]).unwrap();
+    let picture = Picture::of(&svg);
+    assert_eq!((picture.flaw(), picture.rings), (None, vec![1, 1, 2]));
+    assert!([">letter, digit<", ">&lt;other&gt;<", ">id<"].iter().all(|text| svg.contains(text)));
 }
 
 #[test]

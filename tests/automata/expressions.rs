@@ -1,6 +1,6 @@
 //! Reading expressions: operators, notations, definitions and mistakes.
 
-use minic_automata::Regex;
+use minic_automata::{LexOptions, LexPattern, Regex};
 use pretty_assertions::assert_eq;
 
 use crate::common::{Scratch, minic};
@@ -42,6 +42,17 @@ fn a_symbol_outside_ascii_is_one_symbol() {
     assert_eq!(nfa("é").state_count(), 2);
     let run = minic(&["match", "é+[α-ω].", "ééβ😀", "éβ", "eβx"]).exits(1);
     assert_eq!(run.stdout, "accept\nreject\nreject\n");
+}
+
+#[test]
+fn the_old_lex_options_change_how_a_pattern_groups() {
+    let head = |text: &str, options| {
+        LexPattern::parse(text.as_bytes(), options, &|_| Some("x|y".into())).unwrap().head.to_string()
+    };
+    let mut options = LexOptions::default();
+    assert_eq!([head("ab{2}c{2}", options), head("a{d}*", options)], ["ab{2}c{2}", "a(x|y)*"]);
+    (options.loose_counts, options.bare_definitions) = (true, true);
+    assert_eq!([head("ab{2}c{2}", options), head("a{d}*", options)], ["((ab){2}c){2}", "ax|y*"]);
 }
 
 #[test]

@@ -45,11 +45,16 @@ pub struct Arrow {
     pub epsilon: bool,
     /// What the others read.
     pub symbols: SymbolSet,
+    /// In a sketch, the words that stand for its symbols.
+    pub(crate) wording: Option<String>,
 }
 
 impl Arrow {
     /// Its label: `a`, `a,b`, `[0-9]` or `ε,a`.
     pub fn label(&self) -> String {
+        if let Some(wording) = &self.wording {
+            return wording.clone();
+        }
         let symbols = match self.symbols.two_letters() {
             Some(pair) => pair.map(|it| it.label()).join(","),
             None => self.symbols.label(),
@@ -180,7 +185,7 @@ impl Automaton {
         let arrows = edges.chunk_by(|a, b| a.to == b.to).map(|edges| {
             let ranges = edges.iter().flat_map(|edge| &edge.on).flat_map(SymbolSet::ranges).copied();
             let epsilon = edges.iter().any(|edge| edge.on.is_none());
-            Arrow { from, to: edges[0].to, epsilon, symbols: SymbolSet::from_ranges(ranges) }
+            Arrow { from, to: edges[0].to, epsilon, symbols: SymbolSet::from_ranges(ranges), wording: None }
         });
         arrows.filter(|arrow| arrow.epsilon || !arrow.symbols.is_empty()).collect()
     }

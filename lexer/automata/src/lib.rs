@@ -47,14 +47,14 @@ pub use alphabet::Alphabet;
 pub use automaton::{Arrow, Automaton, Nondeterminism};
 pub use dfa::{Construction, Dfa, ShortestStrings, state_name};
 pub use direct::{Node, Position, SyntaxTree};
-pub use drawing::{MAX_DRAWN_ARROWS, MAX_DRAWN_STATES};
+pub use drawing::{MAX_DRAWN_ARROWS, MAX_DRAWN_STATES, sketch_svg};
 pub use equivalence::{Pair, Witness, distinguish, distinguish_observed};
 pub use format::{Json, ReadError, Reading};
 pub use limit::{DEFAULT_MAX_STATES, TooLarge};
 pub use minimize::{Round, Split, minimize, minimize_in_rounds};
 pub use nfa::{Edge, Nfa, Simulation};
 pub use regex::{
-    Definitions, LexPattern, MAX_NESTING, Notation, Operator, Regex, SyntaxError, SyntaxErrorKind,
+    Definitions, LexOptions, LexPattern, MAX_NESTING, Notation, Operator, Regex, SyntaxError, SyntaxErrorKind,
 };
 pub use subset::{SubsetStep, subset_construction};
 pub use symbols::{Symbol, SymbolSet};

@@ -5,6 +5,7 @@ mod dot;
 mod geometry;
 mod layers;
 mod route;
+mod sketch;
 mod structure;
 mod svg;
 mod tikz;
@@ -12,6 +13,7 @@ mod tikz;
 use geometry::{Curve, Point, Rect, point};
 use layers::{Detours, Graph};
 use route::{FORBIDDEN, Scene};
+pub use sketch::sketch_svg;
 
 use crate::symbols::{clipped, text_width};
 use crate::{Arrow, Automaton, StateId, TooLarge};
@@ -75,7 +77,11 @@ impl Sizes {
 
 impl<'a> Drawing<'a> {
     fn new(automaton: &'a Automaton) -> Result<Self, TooLarge> {
-        let (states, arrows) = (automaton.state_count(), automaton.arrows());
+        Self::with_arrows(automaton, automaton.arrows())
+    }
+
+    fn with_arrows(automaton: &'a Automaton, arrows: Vec<Arrow>) -> Result<Self, TooLarge> {
+        let states = automaton.state_count();
         if states > MAX_DRAWN_STATES || arrows.len() > MAX_DRAWN_ARROWS {
             return Err(TooLarge::Drawing { states, arrows: arrows.len() });
         }

@@ -17,24 +17,29 @@ impl Automaton {
     /// A page can restyle it: each state is a `g.state` with its number in `data-state`, and each arrow a `g.edge`
     /// with `data-from` and `data-to`.
     pub fn to_svg(&self) -> Result<String, TooLarge> {
-        let drawing = Drawing::new(self)?;
-        let bounds = drawing.bounds();
-        let svg = Svg { drawing: &drawing, corner: bounds.corners()[0] };
+        Ok(Drawing::new(self)?.to_svg())
+    }
+}
+
+impl Drawing<'_> {
+    pub(super) fn to_svg(&self) -> String {
+        let bounds = self.bounds();
+        let svg = Svg { drawing: self, corner: bounds.corners()[0] };
         let (width, height) = ((2.0 * bounds.half.x).ceil(), (2.0 * bounds.half.y).ceil());
-        let (states, start) = (self.state_count(), escaped(self.name(self.start())));
-        let [tail, head] = drawing.start_arrow();
+        let (states, start) = (self.centres.len(), escaped(self.automaton.name(self.automaton.start())));
+        let [tail, head] = self.start_arrow();
         let start_arrow = svg.line(Curve([tail, tail, tail, head]), true);
         let edges: String =
-            drawing.arrows.iter().zip(&drawing.routes).map(|(it, route)| svg.edge(it, route)).collect();
+            self.arrows.iter().zip(&self.routes).map(|(it, route)| svg.edge(it, route)).collect();
         let circles: String = (0..states).map(|state| svg.state(state)).collect();
-        Ok(format!(
+        format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" aria-label="An automaton that starts in state {start}"
   font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" font-size="{FONT_SIZE}" text-anchor="middle" stroke-width="1.4">
 <rect class="paper" width="{width}" height="{height}" fill="white"/>
 <g class="start">{start_arrow}</g>
 {edges}{circles}</svg>
 "#
-        ))
+        )
     }
 }
 

@@ -7,7 +7,7 @@ mod print;
 
 pub use error::{SyntaxError, SyntaxErrorKind};
 pub use operator::Operator;
-pub use parse::{Definitions, LexPattern, MAX_NESTING, Notation};
+pub use parse::{Definitions, LexOptions, LexPattern, MAX_NESTING, Notation};
 
 use crate::SymbolSet;
 

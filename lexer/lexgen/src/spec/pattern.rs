@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::ops::Range;
 
-use minic_automata::{LexPattern, SyntaxError, SyntaxErrorKind};
+use minic_automata::{LexOptions, LexPattern, SyntaxError, SyntaxErrorKind};
 
 use super::reader::{Read, Reader, find, is_blank};
 use crate::Problem;
@@ -23,7 +23,9 @@ impl Reader<'_> {
             expanded.set(expanded.get() + body.len());
             Some(body.to_vec())
         };
-        let parsed = LexPattern::parse(self.rest(), self.spec.options.is_on("case-insensitive"), &definition);
+        let mut options = LexOptions::default();
+        options.case_insensitive = self.spec.options.is_on("case-insensitive");
+        let parsed = LexPattern::parse(self.rest(), options, &definition);
         self.expanded = expanded.get();
         if self.expanded > MOST_EXPANDED {
             let message =

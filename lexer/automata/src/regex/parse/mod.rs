@@ -77,15 +77,27 @@ pub struct LexPattern {
     pub length: usize,
 }
 
+/// The options of a Lex spec that change how its patterns are read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LexOptions {
+    /// A letter matches in either case.
+    pub case_insensitive: bool,
+    /// A definition is put in with no parentheses round it, as in the original Lex.
+    pub bare_definitions: bool,
+    /// A count binds looser than concatenation, as in POSIX: `ab{3}` is `(ab){3}`.
+    pub loose_counts: bool,
+}
+
 impl LexPattern {
     /// Reads the pattern at the start of `text`, up to an unquoted blank or the end of the line.
     ///
     /// ```text
     /// pattern → '^'? union ('/' union | '$')?
     /// ```
-    pub fn parse(text: &[u8], case_insensitive: bool, definitions: Definitions) -> Result<Self, SyntaxError> {
+    pub fn parse(text: &[u8], options: LexOptions, definitions: Definitions) -> Result<Self, SyntaxError> {
         let mut parser = Parser::new(text, Dialect::Rule, definitions);
-        parser.flags.ignore_case = case_insensitive;
+        (parser.options, parser.flags.ignore_case) = (options, options.case_insensitive);
         parser.expand_definitions()?;
         let at_line_start = parser.source.eat("^");
         let head = parser.union()?;
@@ -129,6 +141,7 @@ struct Parser<'a> {
     source: Source<'a>,
     dialect: Dialect,
     definitions: Definitions<'a>,
+    options: LexOptions,
     flags: Flags,
     nesting: usize,
     max_nesting: usize,
@@ -146,6 +159,7 @@ impl<'a> Parser<'a> {
             source,
             dialect,
             definitions,
+            options: LexOptions::default(),
             flags: Flags::default(),
             nesting: 0,
             max_nesting: MAX_NESTING,
@@ -171,7 +185,14 @@ impl<'a> Parser<'a> {
             if self.dialect != Dialect::Rule {
                 self.source.eat("·");
             }
-            parts.push(self.repetition()?);
+            if self.options.loose_counts && self.at_count() {
+                self.stack_operator(self.source.mark())?;
+                let (min, max) = self.count()?;
+                parts = vec![Regex::Repeat { inner: Box::new(Regex::concat(parts)), min, max }];
+                self.skip_ignored();
+            } else {
+                parts.push(self.repetition()?);
+            }
         }
         Ok(Regex::concat(parts))
     }
@@ -189,19 +210,21 @@ impl<'a> Parser<'a> {
                 Regex::Plus(Box::new(regex))
             } else if self.source.eat("?") {
                 Regex::Optional(Box::new(regex))
-            } else if self.at_count() {
+            } else if self.at_count() && !self.options.loose_counts {
                 let (min, max) = self.count()?;
                 Regex::Repeat { inner: Box::new(regex), min, max }
             } else {
                 self.stacked = self.stacked.max(beside);
                 return Ok(regex);
             };
-            // `a***` deepens the tree just as parentheses do.
-            self.stacked += 1;
-            if self.stacked > self.max_nesting.saturating_add(1) {
-                return self.fail_at(operator, TooDeep(self.max_nesting));
-            }
+            self.stack_operator(operator)?;
         }
+    }
+
+    /// `a***` deepens the tree just as parentheses do.
+    fn stack_operator(&mut self, at: Mark) -> Parsed<()> {
+        self.stacked += 1;
+        if self.stacked - 1 > self.max_nesting { self.fail_at(at, TooDeep(self.max_nesting)) } else { Ok(()) }
     }
 
     /// count → '{' number (',' number?)? '}'
@@ -342,7 +365,8 @@ impl<'a> Parser<'a> {
             // a trailing context.
             let ends_context = self.in_trailing_context && self.at_end_of_pattern();
             let anchored = body.starts_with(b"^") || body.ends_with(b"$");
-            let bare = self.dialect == Dialect::Rule && (anchored || ends_context);
+            let bare =
+                self.dialect == Dialect::Rule && (anchored || ends_context || self.options.bare_definitions);
             self.source.expand(name, &body, bare, start)?;
         }
         Ok(())
