@@ -6,6 +6,7 @@ mod common;
 mod checking;
 mod folder;
 mod grading;
+mod handouts;
 mod watching;
 
 use common::{Run, Scratch};
