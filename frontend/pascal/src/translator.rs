@@ -77,7 +77,7 @@ pub(crate) struct Translator<'a> {
     /// Keywords that the program uses as names. That is reported once for each.
     pub borrowed_keywords: Vec<TokenKind>,
     pub units: Units,
-    pub program_name: Option<Name>,
+    pub program_name: Option<Symbol>,
     pub scopes: Scopes,
     /// In a `type` section: its pointer types, each with the name of its target.
     pub pending_pointers: Option<Vec<(Type, Name)>>,

@@ -17,6 +17,9 @@ impl Translator<'_> {
 
     /// The same at the start of a statement, where a routine that stands alone is called.
     pub(crate) fn designator_statement(&mut self) -> Parsed<Operand> {
+        if self.at(TokenKind::LeftParen) {
+            return self.factor();
+        }
         let name = self.identifier("a statement")?;
         let primary = self.primary(name, true)?;
         let designator = self.selectors(primary)?;

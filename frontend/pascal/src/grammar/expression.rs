@@ -102,7 +102,7 @@ impl Translator<'_> {
     }
 
     /// factor → literal | designator | `(` expression `)` | `not` signed_factor | set_constructor | `@` name
-    fn factor(&mut self) -> Parsed<Operand> {
+    pub(crate) fn factor(&mut self) -> Parsed<Operand> {
         let start = self.token.span;
         match self.lookahead() {
             TokenKind::Identifier => self.designator(),

@@ -30,7 +30,7 @@ impl Translator<'_> {
         self.check_is_program();
         let name = if self.at(Keyword::Program) { self.recovering(Self::program_heading) } else { None };
         self.scopes.open(&name.map_or("program".to_owned(), |it| self.quote(it.span)));
-        self.program_name = name;
+        self.program_name = name.map(|it| it.symbol);
         while self.at(Keyword::Uses) {
             self.recovering(Self::uses);
         }

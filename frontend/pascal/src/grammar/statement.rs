@@ -48,7 +48,7 @@ impl Translator<'_> {
     /// unlabelled_statement → simple_statement | compound_statement | if | while | repeat | for | case | with | goto | ε
     fn unlabelled_statement(&mut self, place: Place) -> Parsed {
         match self.lookahead() {
-            _ if self.at_variable() => self.simple_statement()?,
+            _ if self.at_variable() || self.at(TokenKind::LeftParen) => self.simple_statement()?,
             TokenKind::Keyword(Keyword::Begin) => self.compound_statement(),
             TokenKind::Keyword(Keyword::If) => self.if_statement(place),
             TokenKind::Keyword(Keyword::While) => self.while_statement(place),

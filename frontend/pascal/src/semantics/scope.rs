@@ -204,7 +204,9 @@ impl Scopes {
 impl Translator<'_> {
     /// Declares a name in the innermost scope, unless that scope has it already.
     pub(crate) fn declare(&mut self, name: Name, meaning: Meaning) {
-        self.check_is_not_program_name(name);
+        if !matches!(meaning, Meaning::Routine(_)) {
+            self.check_is_not_program_name(name);
+        }
         let earlier = self.scopes.lookup_here(name.symbol).map(|it| (it.span, it.meaning.kind()));
         let Some((earlier, kind)) = earlier else {
             return self.scopes.insert(name.symbol, Some(name.span), meaning);
@@ -224,12 +226,10 @@ impl Translator<'_> {
     }
 
     fn check_is_not_program_name(&mut self, name: Name) {
-        if let Some(program) =
-            self.program_name.filter(|it| it.symbol == name.symbol && self.enclosing.is_empty())
-        {
-            let message = format!("`{}` is already the name of the program", self.quote(name.span));
-            let clash = Diagnostic::new(Cause::Meaning, name.span, message, "rename the program");
-            self.report.add(clash.with_note(Some(program.span), "the program is named here"));
+        let clashes = self.program_name == Some(name.symbol) && self.enclosing.is_empty();
+        if clashes && !self.switches.bare_name_calls {
+            let message = format!("`{}` is also the program's name, which Free Pascal refuses", self.quote(name.span));
+            self.warn(name.span, message, "rename the program");
         }
     }
 

@@ -61,13 +61,13 @@ impl TokenStream<'_> {
         let end = Span::new(span.end, span.end);
         let keyword = self.symbols.lookup(last_word).map(|symbol| self.symbols.kind(symbol));
         if let Some(kind @ TokenKind::Keyword(Keyword::Begin | Keyword::End | Keyword::Else)) = keyword {
-            self.queue(kind, Attribute::None, end);
+            self.queue_kind(kind, end);
         }
         match text.last() {
-            Some(b';') => self.queue(TokenKind::Semicolon, Attribute::None, end),
-            Some(b',') => self.queue(TokenKind::Comma, Attribute::None, end),
+            Some(b';') => self.queue_kind(TokenKind::Semicolon, end),
+            Some(b',') => self.queue_kind(TokenKind::Comma, end),
             Some(b'.') if keyword == Some(TokenKind::Keyword(Keyword::End)) => {
-                self.queue(TokenKind::Dot, Attribute::None, end);
+                self.queue_kind(TokenKind::Dot, end);
             }
             _ => {}
         }

@@ -123,12 +123,21 @@ impl<'a> TokenStream<'a> {
             self.complaints.push_back(edit.diagnostic.clone());
             self.dropped_through = edit.through;
             for &kind in &edit.insert {
-                self.queue(kind, Attribute::None, token.span);
+                self.queue_kind(kind, token.span);
             }
         }
         if token.span.start >= self.dropped_through || token.kind == TokenKind::EndOfFile {
             self.ahead.push_back((token, self.at_scanner));
         }
+    }
+
+    /// A token that is not in the text. A keyword gets its entry, as it would from a scanner.
+    fn queue_kind(&mut self, kind: TokenKind, span: Span) {
+        let attribute = match kind {
+            TokenKind::Keyword(keyword) => Attribute::Entry(self.symbols.intern(keyword.spelling().as_bytes())),
+            _ => Attribute::None,
+        };
+        self.queue(kind, attribute, span);
     }
 
     fn queue(&mut self, kind: TokenKind, attribute: Attribute, span: Span) {
