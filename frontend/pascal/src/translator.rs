@@ -1,5 +1,7 @@
 //! The translator's state, and how it takes tokens.
 
+use std::cell::OnceCell;
+
 use minic_scanner::{Attribute, Keyword, Relop, Source, Span, Symbol, Token, TokenKind};
 use minic_stackvm::ProgramBuilder;
 
@@ -76,6 +78,8 @@ pub(crate) struct Translator<'a> {
     pub report: Report,
     /// Keywords that the program uses as names. That is reported once for each.
     pub borrowed_keywords: Vec<TokenKind>,
+    /// Where the text's last `end.` is. It is looked for only after a syntax error.
+    pub last_end_dot: OnceCell<Option<u32>>,
     pub units: Units,
     pub program_name: Option<Symbol>,
     pub scopes: Scopes,
@@ -107,6 +111,7 @@ impl<'a> Translator<'a> {
             switches: Switches::default(),
             report: Report::default(),
             borrowed_keywords: Vec::new(),
+            last_end_dot: OnceCell::new(),
             units: Units::default(),
             scopes: Scopes::new(options.listing),
             types: Types::new(&mut builder),

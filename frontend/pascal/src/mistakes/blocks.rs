@@ -16,6 +16,8 @@ const SUSPECTS: usize = 200;
 const GUESSES: usize = 3;
 /// What a pair costs that cannot be right, such as `repeat` with `end`. One that is only misaligned costs 1.
 const IMPOSSIBLE: usize = 10;
+/// What a guess costs when no lone `;` shows where the `end` of an `end;` stood.
+const NO_TRACE: usize = 3;
 
 /// An empty line between two tokens, which is where a lost word most likely stood.
 pub(super) fn blank_line_between(source: &Source, after: u32, before: u32) -> Option<Span> {
@@ -40,9 +42,14 @@ impl Outline<'_> {
         let mut suspects: Vec<usize> = brackets.iter().copied().filter(in_question).collect();
         suspects.sort_by_key(|it| it.abs_diff(self.error));
         suspects.truncate(SUSPECTS);
-        suspects.sort_by_cached_key(|&suspect| self.misfit_without(&brackets, suspect));
-        let edits =
-            |suspect| if lacks_opener { self.edits_to_open(suspect) } else { self.edits_to_close(suspect) };
+        suspects.sort_by_cached_key(|&suspect| {
+            let has_trace =
+                !lacks_opener && self.lone_semicolon(&self.contents(&brackets, suspect)).is_some();
+            self.misfit_without(&brackets, suspect) + if has_trace { 0 } else { NO_TRACE }
+        });
+        let edits = |suspect| {
+            if lacks_opener { self.edits_to_open(suspect) } else { self.edits_to_close(&brackets, suspect) }
+        };
         suspects.into_iter().take(GUESSES).flat_map(edits).collect()
     }
 
@@ -81,8 +88,7 @@ impl Outline<'_> {
     }
 
     /// The words after an opener that lie directly in its block, up to the first closer that would end it.
-    fn contents(&self, opener: usize) -> Vec<usize> {
-        let brackets = self.brackets();
+    fn contents(&self, brackets: &[usize], opener: usize) -> Vec<usize> {
         let mut depth = 0_usize;
         let mut contents = Vec::new();
         for place in opener + 1..self.words.len() {
@@ -99,26 +105,27 @@ impl Outline<'_> {
         contents
     }
 
-    fn edits_to_close(&self, place: usize) -> Vec<Edit> {
+    fn lone_semicolon<'c>(&self, contents: &'c [usize]) -> Option<&'c usize> {
+        let is_semicolon = |place: usize| self.words[place].kind == TokenKind::Semicolon;
+        contents.iter().find(|&&it| is_semicolon(it) && (self.words[it].starts_line || is_semicolon(it - 1)))
+    }
+
+    fn edits_to_close(&self, brackets: &[usize], place: usize) -> Vec<Edit> {
         let opener = self.words[place];
-        let contents = self.contents(place);
+        let contents = self.contents(brackets, place);
         let starts_line = |it: &&usize| self.words[**it].starts_line;
         let inner_indent = contents.iter().find(starts_line).map_or(0, |&it| self.words[it].indent);
         let is_outside = |word: &Word| {
             word.indent < opener.indent || word.indent == opener.indent && inner_indent > opener.indent
         };
         let by_indentation = contents.iter().filter(starts_line).find(|&&it| is_outside(&self.words[it]));
-        let lone_semicolon = contents.iter().find(|&&it| {
-            let kinds = [self.words[it - 1].kind, self.words[it].kind];
-            kinds[1] == TokenKind::Semicolon
-                && (kinds[0] == TokenKind::Semicolon || self.words[it].starts_line)
-        });
         let at_error = contents.iter().find(|&&it| it == self.error);
-        let mut places: Vec<usize> = [by_indentation, lone_semicolon, at_error, contents.last()]
-            .into_iter()
-            .flatten()
-            .copied()
-            .collect();
+        let mut places: Vec<usize> =
+            [self.lone_semicolon(&contents), by_indentation, at_error, contents.last()]
+                .into_iter()
+                .flatten()
+                .copied()
+                .collect();
         places.dedup();
         places.into_iter().map(|before| self.insert_closer(opener, before)).collect()
     }
@@ -189,10 +196,17 @@ impl Outline<'_> {
                 "delete it, or add the `begin` that it should close",
             );
             let next = self.words.get(place + 1).filter(|it| it.kind == TokenKind::Semicolon);
-            edits.push(Edit {
+            let deletion = Edit {
                 through: next.unwrap_or(&closer).span.end,
                 ..Edit::new(closer.span.start, Vec::new(), true, mistake)
-            });
+            };
+            // Two in a row at one indentation look like an `end` that was typed twice.
+            let is_repeated = self.words[..place]
+                .iter()
+                .rev()
+                .take(2)
+                .any(|it| it.is(&[End]) && it.indent == closer.indent);
+            edits.insert(if is_repeated { 0 } else { edits.len() }, deletion);
         }
         edits
     }

@@ -1,6 +1,6 @@
 //! Slips in headings and declarations.
 
-use minic_scanner::{Keyword, TokenKind};
+use minic_scanner::{Keyword, ScannerKind, SymbolTable, TokenKind};
 
 use super::recovery::is_landmark;
 use crate::diagnostic::{Cause, Diagnostic};
@@ -22,7 +22,7 @@ impl Translator<'_> {
                 "copy its declarations into the program that uses it",
             );
             return;
-        } else if self.at_statement() && !self.at(Keyword::Begin) && !self.text_has("end.") {
+        } else if self.at_statement() && !self.at(Keyword::Begin) && !self.program_ends_later() {
             (
                 "a Pascal program starts with `program`, declarations or `begin`",
                 "for statements with no declarations, add `--bare`",
@@ -33,18 +33,27 @@ impl Translator<'_> {
         self.stop(Diagnostic::new(Cause::Refusal, self.token.span, message, help));
     }
 
-    /// Whether the text from the lookahead on has these characters, in either case.
-    pub(super) fn text_has(&self, word: &str) -> bool {
-        let rest = self.source.text().get(self.token.span.start as usize..).unwrap_or_default();
-        rest.windows(word.len()).any(|it| it.eq_ignore_ascii_case(word.as_bytes()))
+    /// Whether an `end.` is still to come.
+    pub(super) fn program_ends_later(&self) -> bool {
+        let last_end = self.last_end_dot.get_or_init(|| {
+            let (mut previous, mut last) = (self.token, None);
+            ScannerKind::default().for_each_token(self.source.text(), &mut SymbolTable::new(), |token| {
+                if token.kind == TokenKind::Dot && previous.kind == TokenKind::Keyword(Keyword::End) {
+                    last = Some(previous.span.start);
+                }
+                previous = *token;
+            });
+            last
+        });
+        last_end.is_some_and(|offset| offset >= self.token.span.start)
     }
 
     pub(crate) fn missing_final_dot(&mut self) {
         if self.at(TokenKind::EndOfFile)
-            || self.starts_line() && !self.at_statement_keyword() && !self.text_has("end.")
+            || self.starts_line() && !self.at_statement_keyword() && !self.program_ends_later()
         {
             self.syntax_error(self.gap(), "missing `.` after the program's last `end`", "add `.` here");
-        } else if !self.text_has("end.") {
+        } else if !self.program_ends_later() {
             let found = self.found();
             self.syntax_error(
                 self.token.span,
@@ -62,7 +71,7 @@ impl Translator<'_> {
     }
 
     pub(crate) fn end_of_routine(&mut self) {
-        if self.at(TokenKind::Dot) && !self.text_has("end.") {
+        if self.at(TokenKind::Dot) && !self.program_ends_later() {
             let help = "add the main program's `begin ... end.`, or the `end;` that a block above lacks";
             self.syntax_error(
                 self.previous.span,
@@ -221,7 +230,9 @@ impl Translator<'_> {
     /// Matches the `;` between two groups of parameters, or what was written for it.
     pub(crate) fn accept_parameter_separator(&mut self) -> bool {
         let is_semicolon = self.at(TokenKind::Semicolon);
-        if self.at(TokenKind::RightParen) || !self.parameter_list_goes_on(usize::from(is_semicolon)) {
+        if self.at(TokenKind::RightParen)
+            || !(self.parameters_follow() || self.parameter_list_goes_on(usize::from(is_semicolon)))
+        {
             return false;
         }
         if self.peek().kind == TokenKind::RightParen
@@ -243,13 +254,26 @@ impl Translator<'_> {
         true
     }
 
+    /// Whether what follows this `;` can be nothing but more parameters.
+    fn parameters_follow(&mut self) -> bool {
+        let (first, second) = (self.peek(), self.tokens.peek(1));
+        self.at(TokenKind::Semicolon)
+            && match first.kind {
+                TokenKind::Identifier => matches!(second.kind, TokenKind::Colon | TokenKind::Comma),
+                TokenKind::Keyword(Keyword::Var | Keyword::Const) => {
+                    !self.line_ends_between(self.token, first)
+                }
+                _ => false,
+            }
+    }
+
     /// Whether a `)` is still to come, before the routine's body does.
     fn parameter_list_goes_on(&mut self, first: usize) -> bool {
         let mut depth = 0_usize;
         for distance in first..LONGEST_PARAMETER_LIST {
             match if distance == 0 { self.token.kind } else { self.tokens.peek(distance - 1).kind } {
                 TokenKind::LeftParen => depth += 1,
-                TokenKind::RightParen if depth == 0 => return true,
+                TokenKind::RightParen | TokenKind::Error if depth == 0 => return true,
                 TokenKind::RightParen => depth -= 1,
                 TokenKind::Keyword(Keyword::Begin) | TokenKind::Assign | TokenKind::EndOfFile => {
                     return false;

@@ -1,6 +1,6 @@
 //! Falling out of step at a syntax error, and getting back in.
 
-use minic_scanner::{Keyword, Source, Span, Token, TokenKind, characters};
+use minic_scanner::{Attribute, Keyword, Source, Span, Token, TokenKind, characters};
 
 use crate::diagnostic::{Cause, Diagnostic};
 use crate::translator::{OutOfStep, Parsed, Terminal, Translator};
@@ -107,8 +107,11 @@ impl Translator<'_> {
 
     /// Called where a statement or a declaration may start. After an error, only a fresh start is trusted.
     pub(crate) fn resume(&mut self) {
+        let is_faulty = |this: &Self| {
+            this.at(TokenKind::EndOfFile) || matches!(this.token.attribute, Attribute::Error(_))
+        };
         let is_fresh = |this: &Self| this.previous.kind == TokenKind::Semicolon || this.starts_line();
-        if !self.report.is_silent() || !self.at(TokenKind::EndOfFile) && is_fresh(self) {
+        if !self.report.is_silent() || is_fresh(self) && !is_faulty(self) {
             self.report.step();
         }
     }

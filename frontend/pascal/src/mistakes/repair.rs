@@ -115,7 +115,9 @@ impl Outline<'_> {
 
     /// The keyword that the line of the error, or the declaration above it, would start with.
     fn keyword_edits(&self) -> Vec<Edit> {
-        use Keyword::{Case, Const, Do, Downto, For, If, Of, Then, To, Type, Var, While, With};
+        use Keyword::{
+            Case, Const, Do, Downto, For, If, Of, Repeat, Then, To, Type, Until, Var, While, With,
+        };
         let start = self.words[..=self.error].iter().rposition(|it| it.starts_line).unwrap_or(0);
         let line: Vec<_> =
             self.words[start..].iter().take_while(|it| it.line == self.words[start].line).collect();
@@ -126,6 +128,7 @@ impl Outline<'_> {
             _ if has(&[To, Downto]) => &[For],
             _ if has(&[Do]) => &[While, With],
             Some(TokenKind::Colon | TokenKind::Comma) => &[Var],
+            _ if self.words[..start].iter().any(|it| it.is(&[Repeat])) => &[Until],
             Some(TokenKind::Relop) => &[Const, Type],
             _ if has(&[Of]) => &[Case],
             _ => &[],

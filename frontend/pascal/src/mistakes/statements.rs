@@ -36,7 +36,7 @@ impl Translator<'_> {
             TokenKind::EndOfFile => return false,
             _ if self.at_statement() => self.missing_semicolon(),
             TokenKind::Keyword(End | Until | Procedure | Function) => return false,
-            TokenKind::Dot if !self.text_has("end.") => return false,
+            TokenKind::Dot if !self.program_ends_later() => return false,
             _ if self.body.in_else_of_case && self.at_stray_arm() => return false,
             TokenKind::Keyword(Var | Const) => {
                 let help = "move it up, to before the `begin` of this block";
@@ -149,6 +149,13 @@ impl Translator<'_> {
 
     /// Matches the `else` of an `if`, even with a `;` before it.
     pub(crate) fn accept_else(&mut self, place: Place) -> bool {
+        let is_junk = matches!(
+            self.lookahead(),
+            TokenKind::RightParen | TokenKind::RightBracket | TokenKind::String | TokenKind::Error
+        );
+        if (is_junk || self.report.is_silent() && !is_landmark(self.token)) && !self.starts_line() {
+            self.stray_in_statement();
+        }
         if place == Place::Anywhere
             && self.at(TokenKind::Semicolon)
             && self.peek().kind == TokenKind::Keyword(Keyword::Else)

@@ -228,7 +228,8 @@ impl Translator<'_> {
     fn check_is_not_program_name(&mut self, name: Name) {
         let clashes = self.program_name == Some(name.symbol) && self.enclosing.is_empty();
         if clashes && !self.switches.bare_name_calls {
-            let message = format!("`{}` is also the program's name, which Free Pascal refuses", self.quote(name.span));
+            let message =
+                format!("`{}` is also the program's name, which Free Pascal refuses", self.quote(name.span));
             self.warn(name.span, message, "rename the program");
         }
     }

@@ -134,7 +134,9 @@ impl<'a> TokenStream<'a> {
     /// A token that is not in the text. A keyword gets its entry, as it would from a scanner.
     fn queue_kind(&mut self, kind: TokenKind, span: Span) {
         let attribute = match kind {
-            TokenKind::Keyword(keyword) => Attribute::Entry(self.symbols.intern(keyword.spelling().as_bytes())),
+            TokenKind::Keyword(keyword) => {
+                Attribute::Entry(self.symbols.intern(keyword.spelling().as_bytes()))
+            }
             _ => Attribute::None,
         };
         self.queue(kind, attribute, span);

@@ -1,0 +1,15 @@
+//! Pascal programs from source to output: the translator, through the binary and through its library.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod commands;
+mod example;
+mod generated;
+mod lecture;
+mod limits;
+mod messages;
+mod mutations;
+mod oracle;
+mod programs;
+mod slips;
