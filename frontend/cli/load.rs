@@ -51,10 +51,8 @@ pub(crate) fn read(args: &Arguments) -> Result<(Source, Language), Failure> {
         (None, Some(path), _) => Ok((files::read_source(path)?, lecture)),
         (None, None, Some(path)) => {
             let source = files::read_source(path)?;
-            // Standard input has no name to go by, as in `minic code prog.pas | minic -`.
-            let is_stack_code = path == "-"
-                && !source.text().trim_ascii().is_empty()
-                && minic_stackvm::read(source.text()).is_ok();
+            // Standard input has no name to go by, but what `minic code prog.pas | minic -` sends ends like this.
+            let is_stack_code = path == "-" && source.line(source.line_count()) == b"halt";
             Ok((source, if is_stack_code { Language::StackCode } else { Language::of_file(path) }))
         }
         (None, None, None) => Err(args.misuse("FILE is missing")),

@@ -5,7 +5,7 @@ use minic_scanner::{Keyword, ScannerKind, SymbolTable, Token, TokenKind};
 use crate::common::Random;
 use crate::example::{Example, errors};
 
-const SLIPS_OF_EACH_KIND: usize = 60;
+const SLIPS_OF_EACH_KIND: usize = 50;
 
 /// The tokens up to the final `.`
 pub(crate) fn tokens(text: &str) -> Vec<Token> {

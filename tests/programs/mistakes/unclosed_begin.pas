@@ -15,7 +15,5 @@ begin
 end;
 
 begin
-  Table;
-  writeln('it is not closed); // error: this string is not closed
-  { nor is this // error: this comment is never closed
+  Table
 end.

@@ -11,7 +11,7 @@ const USE_NEW: &str = "use a typed pointer, such as `^integer`, with `new` and `
 
 /// The words that begin a feature, the feature, and what to use instead. None is reserved in minic.
 const FEATURES: &[(&[&str], &str, &str)] = &[
-    (&["class", "tobject", "tstringlist", "tlist", "property", "self", "inherited"], "a class", USE_RECORDS),
+    (&["class", "tobject", "tstringlist", "inherited"], "a class", USE_RECORDS),
     (&["object"], "an object", USE_RECORDS),
     (&["constructor", "destructor"], "a method of an object or class", USE_RECORDS),
     (
@@ -25,7 +25,7 @@ const FEATURES: &[(&[&str], &str, &str)] = &[
     (&["asm", "assembler"], "assembler", "write it in Pascal"),
     (&["external"], "an external routine", "write it in Pascal"),
     (&["absolute"], "an `absolute` variable", "declare a variable of its own, and convert with a cast"),
-    (&["pointer", "getmem", "freemem", "reallocmem", "pchar", "ptr"], "an untyped pointer", USE_NEW),
+    (&["pointer", "getmem", "freemem", "reallocmem", "pchar"], "an untyped pointer", USE_NEW),
     (&["addr"], "the address of a variable", USE_NEW),
     (&["move"], "moving raw bytes", "assign the whole array or record with `:=`, or use a loop"),
     (&["blockread", "blockwrite"], "an untyped file", "use `file of byte`"),

@@ -36,11 +36,11 @@ pub(super) struct Outline<'a> {
 impl<'a> Outline<'a> {
     pub(super) fn around(source: &'a Source, edits: &[Edit], found_at: u32) -> Outline<'a> {
         let mut stream = TokenStream::new(source, ScannerKind::default(), edits);
-        let mut tokens = VecDeque::new();
+        let (mut tokens, mut unheard) = (VecDeque::new(), Report::default());
         let mut after_error = 0;
         let mut previous = TokenKind::EndOfFile;
         while after_error < REACH {
-            let token = stream.next(&mut Report::default());
+            let token = stream.next(&mut unheard);
             let starts_routine =
                 matches!(token.kind, TokenKind::Keyword(Keyword::Procedure | Keyword::Function));
             let ends_program = token.kind == TokenKind::Dot && previous == TokenKind::Keyword(Keyword::End);

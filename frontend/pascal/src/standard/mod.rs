@@ -28,6 +28,7 @@ use names::StandardName;
 pub(crate) struct StandardRoutine {
     /// As Pascal would declare it. It both checks the arguments and is shown in messages.
     heading: &'static str,
+    name: &'static str,
     action: Action,
 }
 
@@ -44,14 +45,16 @@ enum Action {
 }
 
 const fn routine(heading: &'static str, action: Action) -> StandardRoutine {
-    StandardRoutine { heading, action }
+    let keyword = if heading.as_bytes()[0] == b'f' { "function " } else { "procedure " };
+    let rest = heading.split_at(keyword.len()).1;
+    let mut length = 0;
+    while length < rest.len() && rest.as_bytes()[length].is_ascii_alphanumeric() {
+        length += 1;
+    }
+    StandardRoutine { heading, name: rest.split_at(length).0, action }
 }
 
 impl StandardRoutine {
-    fn name(&self) -> &'static str {
-        self.heading.split([' ', '(', ':']).nth(1).unwrap_or_default()
-    }
-
     pub(crate) fn is_function(&self) -> bool {
         self.heading.starts_with("function")
     }
@@ -129,7 +132,7 @@ impl Unit {
     }
 
     fn all_names(self) -> impl Iterator<Item = &'static str> {
-        self.routines().map(StandardRoutine::name).chain(self.others().iter().map(|it| it.0))
+        self.routines().map(|it| it.name).chain(self.others().iter().map(|it| it.0))
     }
 
     /// The unit that has a name, whether or not the program uses it.
@@ -170,7 +173,7 @@ impl Translator<'_> {
 
     fn meaning_in(&mut self, unit: Unit, symbol: Symbol) -> Option<Meaning> {
         let name = self.spelling(symbol);
-        if let Some(routine) = unit.routines().find(|it| it.name().eq_ignore_ascii_case(name)) {
+        if let Some(routine) = unit.routines().find(|it| it.name.eq_ignore_ascii_case(name)) {
             return Some(Meaning::Standard(routine));
         }
         let &(name, other) = unit.others().iter().find(|it| it.0.eq_ignore_ascii_case(name))?;
