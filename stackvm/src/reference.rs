@@ -224,7 +224,14 @@ impl Processor<'_> {
         self.runtime.reserve(routine, base)?;
         let arguments = &self.stack[first..];
         self.runtime.memory.slice_mut(base as i64, arguments.len() as u64)?.copy_from_slice(arguments);
-        self.runtime.enter(Frame { routine, base: base as u32, link, call: self.pc as u32, resume: 0 })?;
+        self.runtime.enter(Frame {
+            routine,
+            base: base as u32,
+            link,
+            outer_base: 0,
+            call: self.pc as u32,
+            resume: 0,
+        })?;
         self.stack.truncate(first);
         self.floors.push(first);
         Ok(program.routine(routine).code.start)

@@ -18,6 +18,8 @@ pub(crate) struct Frame {
     pub(crate) base: u32,
     /// The static link: the number of the frame of the routine that this one is nested in.
     pub(crate) link: u32,
+    /// That frame's base, to save looking there.
+    pub(crate) outer_base: u32,
     /// The instruction that made the call.
     pub(crate) call: u32,
     /// The operation at which the fast engine goes on afterwards.
@@ -43,7 +45,14 @@ impl<'a> Runtime<'a> {
         memory.cells[address::TEXT_ATTRIBUTE as usize] = Console::PLAIN.into();
         Runtime {
             program,
-            frames: vec![Frame { routine: RoutineId::MAIN, base: 0, link: 0, call: 0, resume: 0 }],
+            frames: vec![Frame {
+                routine: RoutineId::MAIN,
+                base: 0,
+                link: 0,
+                outer_base: 0,
+                call: 0,
+                resume: 0,
+            }],
             most_frames: (memory.limit / BYTES_PER_CALL).max(16) as usize,
             memory,
             strict: options.strict,
@@ -175,7 +184,8 @@ impl<'a> Runtime<'a> {
     }
 
     /// Begins a call whose frame is reserved and holds the arguments.
-    pub(crate) fn enter(&mut self, frame: Frame) -> Outcome {
+    pub(crate) fn enter(&mut self, mut frame: Frame) -> Outcome {
+        frame.outer_base = self.frames[frame.link as usize].base;
         let (program, base) = (self.program, i64::from(frame.base));
         let layout = &program.routine(frame.routine).frame;
         for &variable in &layout.scratch {

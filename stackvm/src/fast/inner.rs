@@ -60,7 +60,7 @@ impl Window<'_> {
     #[inline(always)]
     fn load(&self, address: usize) -> i64 {
         debug_assert!(address < self.bounds.end);
-        // SAFETY: the address is from `checked`, or is one that lowering has checked.
+        // SAFETY: the address is from `checked` or `in_heap`, or is one that lowering has checked.
         unsafe { *self.cells.add(address) }
     }
 
@@ -96,6 +96,14 @@ impl Window<'_> {
             address >= bounds.bottom && address < bounds.end
         };
         is_good.then_some(address)
+    }
+
+    /// As `checked`, where only the heap is to be expected.
+    #[inline(always)]
+    fn in_heap(&self, address: i64) -> Option<usize> {
+        usize::try_from(address as u64)
+            .ok()
+            .filter(|&address| address >= self.bounds.bottom && address < self.bounds.end)
     }
 
     #[inline(always)]
@@ -142,7 +150,7 @@ impl Window<'_> {
     #[inline(always)]
     fn elements(&self, array: usize) -> Option<Elements> {
         let block = self.follow(self.load(array))?;
-        Some(Elements { first: block + Elements::PREFIX, count: self.load(self.checked(block + 1)?) })
+        Some(Elements { first: block + Elements::PREFIX, count: self.load(self.in_heap(block + 1)?) })
     }
 
     #[inline(always)]
@@ -153,7 +161,8 @@ impl Window<'_> {
 
     #[inline(always)]
     fn dynamic(&self, cell: &Dynamic) -> Option<i64> {
-        among(self.elements(self.fixed(&cell.array))?, self.get(cell.index), cell.stride, cell.offset)
+        let index = self.get(cell.index).wrapping_add(cell.shift.into());
+        among(self.elements(self.fixed(&cell.array))?, index, cell.stride, cell.offset)
     }
 
     #[inline(always)]
@@ -243,15 +252,16 @@ fn unsigned(operator: Operator, left: u64, right: u64) -> Option<u64> {
 /// The number of the frame so many static links out.
 #[inline(always)]
 pub(super) fn enclosing(frames: &[Frame], hops: u32) -> usize {
-    match hops {
-        1 => frames[frames.len() - 1].link as usize,
-        _ => (0..hops).fold(frames.len() - 1, |number, _| frames[number].link as usize),
-    }
+    (0..hops).fold(frames.len() - 1, |number, _| frames[number].link as usize)
 }
 
 #[inline(always)]
 fn outer_address(frames: &[Frame], cell: &Outer) -> usize {
-    frames[enclosing(frames, cell.hops)].base as usize + cell.offset as usize
+    let base = match (cell.hops, frames.last()) {
+        (1, Some(frame)) => frame.outer_base,
+        _ => frames[enclosing(frames, cell.hops)].base,
+    };
+    base as usize + cell.offset as usize
 }
 
 /// Runs from the operation `start`, and gives the one at which it stopped.
@@ -356,20 +366,20 @@ fn execute(op: &Op, at: *const Op, w: &mut Window, calls: &mut Calls, steps_left
         Op::LoadFixed(to, ref cell) => w.set(to, w.load(w.fixed(cell))),
         Op::LoadOuter(to, ref cell) => w.set(to, w.load(outer_address(calls.frames, cell))),
         Op::LoadIndirect(to, ref cell) => w.set(to, w.load(w.checked(w.indirect(cell))?)),
-        Op::LoadField(to, ref cell) => w.set(to, w.load(w.checked(w.field(cell)?)?)),
+        Op::LoadField(to, ref cell) => w.set(to, w.load(w.in_heap(w.field(cell)?)?)),
         Op::LoadElement(to, ref array, ref index) => w.set(to, w.load(w.element(array, index)? as usize)),
         Op::LoadIndirectElement(to, ref array, ref index) => w.set(to, w.load(w.checked(w.indirect_element(array, index)?)?)),
         Op::LoadOpen(to, ref cell) => w.set(to, w.load(w.checked(w.open(cell)?)?)),
-        Op::LoadDynamic(to, ref cell) => w.set(to, w.load(w.checked(w.dynamic(cell)?)?)),
+        Op::LoadDynamic(to, ref cell) => w.set(to, w.load(w.in_heap(w.dynamic(cell)?)?)),
 
         Op::StoreFixed(kind, from, ref cell) => w.store(w.fixed(cell), w.source(kind, from)),
         Op::StoreOuter(kind, from, ref cell) => w.store(outer_address(calls.frames, cell), w.source(kind, from)),
         Op::StoreIndirect(kind, from, ref cell) => w.store(w.checked(w.indirect(cell))?, w.source(kind, from)),
-        Op::StoreField(kind, from, ref cell) => w.store(w.checked(w.field(cell)?)?, w.source(kind, from)),
+        Op::StoreField(kind, from, ref cell) => w.store(w.in_heap(w.field(cell)?)?, w.source(kind, from)),
         Op::StoreElement(kind, from, ref array, ref index) => w.store(w.element(array, index)? as usize, w.source(kind, from)),
         Op::StoreIndirectElement(kind, from, ref array, ref index) => w.store(w.checked(w.indirect_element(array, index)?)?, w.source(kind, from)),
         Op::StoreOpen(kind, from, ref cell) => w.store(w.checked(w.open(cell)?)?, w.source(kind, from)),
-        Op::StoreDynamic(kind, from, ref cell) => w.store(w.checked(w.dynamic(cell)?)?, w.source(kind, from)),
+        Op::StoreDynamic(kind, from, ref cell) => w.store(w.in_heap(w.dynamic(cell)?)?, w.source(kind, from)),
 
         Op::Jump { target } => return Some(calls.op_at(target)),
         Op::JumpIfLess { ref target, left, right } => return jump_if(w.get(left) < w.get(right), target),
@@ -396,9 +406,10 @@ fn execute(op: &Op, at: *const Op, w: &mut Window, calls: &mut Calls, steps_left
             if base + cells as usize > w.bounds.top || depth >= calls.most_frames || depth == calls.frames.capacity() {
                 return None;
             }
-            let link = if is_nested { enclosing(calls.frames, hops.into()) as u32 } else { 0 };
+            let link = if is_nested { enclosing(calls.frames, hops.into()) } else { 0 };
+            let (link, outer_base) = (link as u32, if is_nested { calls.frames[link].base } else { 0 });
             let resume = calls.number_of(next) as u32;
-            calls.frames.push(Frame { routine, base: base as u32, link, call: 0, resume });
+            calls.frames.push(Frame { routine, base: base as u32, link, outer_base, call: 0, resume });
             w.move_to(base);
             let mut first = u32::from(first);
             loop {

@@ -139,8 +139,16 @@ struct Driver<'p, 'a> {
 impl Driver<'_, '_> {
     fn run(&mut self, mut next: usize) -> Outcome {
         loop {
-            let at =
-                inner::run(&self.code.ops, next, &mut self.processor.runtime, &mut self.processor.steps_left);
+            let at = match self.code.ops[next] {
+                // Writes come several in a row, and the inner loop would only hand each back.
+                Op::Standard { .. } => next,
+                _ => inner::run(
+                    &self.code.ops,
+                    next,
+                    &mut self.processor.runtime,
+                    &mut self.processor.steps_left,
+                ),
+            };
             self.processor.pc = self.code.sites[at].first as usize;
             next = at + 1;
             match self.code.ops[at] {
@@ -188,10 +196,9 @@ impl Driver<'_, '_> {
 
     #[inline(always)]
     fn gather(&self, at: usize, arguments: &mut Arguments) {
-        arguments
-            .iter_mut()
-            .zip(self.code.operands(at, &self.processor.runtime))
-            .for_each(|(cell, value)| *cell = value);
+        for (number, value) in self.code.operands(at, &self.processor.runtime).enumerate() {
+            arguments[number] = value;
+        }
     }
 
     fn push_operands(&mut self, at: usize) {
@@ -253,7 +260,14 @@ impl Driver<'_, '_> {
             _ => unreachable!("only calls are lowered to calls"),
         };
         runtime.reserve(routine, base as u64)?;
-        runtime.enter(Frame { routine, base: base as u32, link, call: *pc as u32, resume: at as u32 + 1 })?;
+        runtime.enter(Frame {
+            routine,
+            base: base as u32,
+            link,
+            outer_base: 0,
+            call: *pc as u32,
+            resume: at as u32 + 1,
+        })?;
         let Some(entry) = self.entry(routine) else { return self.interpret(routine, slot).map(|()| at + 1) };
 
         // From now on the inner loop can make this call itself.

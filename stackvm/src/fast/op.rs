@@ -68,6 +68,8 @@ pub(super) struct Open {
 pub(super) struct Dynamic {
     pub(super) array: Fixed,
     pub(super) index: Register,
+    /// What to add to the index.
+    pub(super) shift: i32,
     pub(super) stride: u32,
     pub(super) offset: i32,
 }

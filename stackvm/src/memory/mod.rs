@@ -92,7 +92,7 @@ impl Memory {
     }
 
     /// The `count` cells from `address`, if they are all the program's.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn range(&self, address: i64, count: u64) -> Outcome<Range<usize>> {
         let (start, end) = (address as u64, (address as u64).saturating_add(count));
         let is_below_gap = start >= address::FIRST as u64 && end <= self.top as u64;
@@ -137,7 +137,7 @@ impl Memory {
     }
 
     /// Where the characters of the string at `address` lie.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn characters(&self, address: i64) -> Outcome<Range<usize>> {
         match self.load(address)? {
             UNASSIGNED => Err(Reason::Unassigned(address).into()),
@@ -146,7 +146,7 @@ impl Memory {
     }
 
     /// The characters of the string at `address`, one to a cell.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn string(&self, address: i64) -> Outcome<&[i64]> {
         Ok(&self.cells[self.characters(address)?])
     }

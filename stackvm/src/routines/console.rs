@@ -51,6 +51,12 @@ impl<'a> Console<'a> {
         if self.output.len() > self.patience { self.flush() } else { Ok(()) }
     }
 
+    /// The output that is waiting, if more may simply be added to it.
+    #[inline(always)]
+    pub(super) fn spare_buffer(&mut self) -> Option<&mut Vec<u8>> {
+        (self.output.len() < self.patience && self.screen.is_none()).then_some(&mut self.output)
+    }
+
     /// Writes to standard error, after all that was written before.
     pub(super) fn complain(&mut self, text: &[u8]) -> Outcome {
         self.flush()?;

@@ -19,8 +19,6 @@ pub(crate) struct Files {
     by_address: HashMap<i64, usize>,
     /// A failure under `try` that `io_result` has not yet taken.
     pub(super) failure: Option<Stop>,
-    /// Holds each string on its way out, to save allocating.
-    pub(super) scratch: Vec<u8>,
 }
 
 pub(super) struct Entry {
@@ -43,7 +41,7 @@ impl Files {
             [State::ConsoleInput, State::ConsoleOutput(Stream::Output), State::ConsoleOutput(Stream::Errors)];
         memory.cells[address::INPUT as usize..=address::ERROR_OUTPUT as usize].copy_from_slice(&[1, 2, 3]);
         let entries = states.into_iter().map(|state| Entry { name: Vec::new(), state }).collect();
-        Files { entries, by_address: HashMap::new(), failure: None, scratch: Vec::new() }
+        Files { entries, by_address: HashMap::new(), failure: None }
     }
 
     /// The file of the variable at `address`, if it has been given a name.
@@ -61,7 +59,14 @@ impl Files {
         }
     }
 
-    /// The same, for a routine that needs only the name.
+    /// Whether a file variable that holds `handle` is standard output, with no failure waiting.
+    #[inline(always)]
+    pub(super) fn is_ready_console(&self, handle: i64) -> bool {
+        let state = self.entries.get(handle.wrapping_sub(1) as usize).map(|entry| &entry.state);
+        matches!(state, Some(State::ConsoleOutput(Stream::Output))) && self.failure.is_none()
+    }
+
+    /// As [`Files::named`], for a routine that needs only the name.
     fn assigned(&mut self, memory: &Memory, address: i64) -> Outcome<&mut Entry> {
         self.named(memory, address)?.ok_or_else(|| {
             Stop::new(ErrorKind::Io(102), "the file variable has no name")

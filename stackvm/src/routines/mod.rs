@@ -52,13 +52,21 @@ pub(crate) fn character_string(character: i64) -> i64 {
 
 impl Runtime<'_> {
     /// `std`, or `try`. A routine with no result gives 0.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn standard(
         &mut self,
         routine: Standard,
         arguments: &Arguments,
         is_tried: bool,
     ) -> Outcome<i64> {
+        if self.write_plainly(routine, arguments) {
+            Ok(0)
+        } else {
+            self.call_routine(routine, arguments, is_tried)
+        }
+    }
+
+    fn call_routine(&mut self, routine: Standard, arguments: &Arguments, is_tried: bool) -> Outcome<i64> {
         let family = family(routine);
         if !matches!(family, Family::TextFiles | Family::Files | Family::Records) {
             return self.dispatch(family, routine, arguments);
@@ -78,7 +86,7 @@ impl Runtime<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn dispatch(&mut self, family: Family, routine: Standard, arguments: &Arguments) -> Outcome<i64> {
         match family {
             Family::TextFiles => text_files::call(self, routine, arguments),

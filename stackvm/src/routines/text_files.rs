@@ -26,14 +26,7 @@ pub(super) fn call(runtime: &mut Runtime, routine: Standard, arguments: &Argumen
         }
         Standard::WriteBoolean => runtime.write(file, conversions::truth(value), width),
         Standard::WriteChar => runtime.write(file, &[value as u8], width),
-        Standard::WriteString => {
-            let mut text = std::mem::take(&mut runtime.files.scratch);
-            text.clear();
-            text.extend(runtime.memory.string(value)?.iter().map(|&character| character as u8));
-            let written = runtime.write(file, &text, width);
-            runtime.files.scratch = text;
-            written
-        }
+        Standard::WriteString => runtime.write(file, &runtime.memory.text(value)?, width),
         Standard::WriteEnumeration => runtime.write(
             file,
             &conversions::enumeration(&runtime.ordinal_numbered(detail)?, value, width)?,
@@ -200,6 +193,26 @@ impl<'a> Runtime<'a> {
             .help(help))
     }
 
+    /// A short cut for the commonest writes: unpadded, to standard output, into a buffer that has room.
+    #[inline(always)]
+    pub(super) fn write_plainly(&mut self, routine: Standard, &[file, value, width, ..]: &Arguments) -> bool {
+        use Standard::{WriteChar, WriteInteger, WriteLine, WriteString};
+        let is_plain = matches!(routine, WriteInteger | WriteChar | WriteString | WriteLine)
+            && (file, width) == (address::OUTPUT, 0)
+            && self.files.is_ready_console(self.memory.cells[address::OUTPUT as usize]);
+        let Some(output) = self.console.spare_buffer().filter(|_| is_plain) else { return false };
+        match routine {
+            WriteInteger => output.extend_from_slice(Digits::signed(value).as_bytes()),
+            WriteChar => output.push(value as u8),
+            WriteLine => output.push(b'\n'),
+            _ => match self.memory.string(value) {
+                Ok(text) => output.extend(text.iter().map(|&character| character as u8)),
+                Err(_) => return false,
+            },
+        }
+        true
+    }
+
     /// Writes `text` at the right of a field.
     #[inline]
     fn write(&mut self, file: i64, text: &[u8], width: i64) -> Outcome {
@@ -217,13 +230,8 @@ impl<'a> Runtime<'a> {
         match &mut entry.state {
             State::ConsoleOutput(Stream::Output) => {
                 self.console.write(self.memory.cells[address::TEXT_ATTRIBUTE as usize] as u8, |output| {
-                    if padding > 0 {
-                        output.resize(output.len() + padding, b' ');
-                    }
-                    match *text {
-                        [character] => output.push(character),
-                        _ => output.extend_from_slice(text),
-                    }
+                    output.resize(output.len() + padding, b' ');
+                    output.extend_from_slice(text);
                 })
             }
             State::ConsoleOutput(Stream::Errors) => self.console.complain(&padded()),

@@ -5,7 +5,7 @@ use crate::fast::op::{Displaced, Dynamic, Fixed, Op, Open, Operand, Outer, Place
 use crate::memory::address;
 use crate::operators::bounds;
 use crate::program::RoutineId;
-use crate::{Instruction, Shape, ShapeId, VariableId};
+use crate::{Domain, Instruction, Operator, Shape, ShapeId, VariableId};
 
 impl Lowering<'_> {
     pub(super) fn address_of(&self, id: VariableId) -> Operand {
@@ -228,22 +228,35 @@ impl Lowering<'_> {
     }
 
     pub(super) fn elements(&mut self) {
-        if let [_, Instruction::Rvalue(index), Instruction::IndexOpen { low: 0, element }, ..] =
-            self.program.code[self.at..]
-            && let (Some(array), Some(index)) =
-                (self.fixed(self.peek(0), 1), self.variable_at(self.address_of(index)))
-            && let Ok(stride) = self.program.extent(element).cells.try_into()
-        {
-            let place = Place::Dynamic(Dynamic { array, index, stride, offset: 0 });
+        if let Some((element, last)) = self.dynamic_element() {
+            let place = Place::Dynamic(element);
             self.pop::<1>();
             self.produce_address(place);
-            self.at += 2;
+            self.at = last;
             self.amend(place.address(self.top_slot() - 1));
             self.last_place = Some(place);
             return;
         }
         let to = self.first_and_count();
         self.stack.extend([Operand::Register(to, 0), Operand::Register(to + 1, 0)]);
+    }
+
+    /// The element, and its `indexopen`, if `elements` begins one as simple as `a[i]` or `a[i + 1]`.
+    fn dynamic_element(&self) -> Option<(Dynamic, usize)> {
+        use Instruction::*;
+        let (index, shift, length) = match self.program.code[self.at + 1..] {
+            [Rvalue(index), Push(shift), Arithmetic(Operator::Add, Domain::Integer), ..] => (index, shift, 3),
+            [Rvalue(index), Push(shift), Arithmetic(Operator::Subtract, Domain::Integer), ..] => {
+                (index, shift.checked_neg()?, 3)
+            }
+            [Rvalue(index), ..] => (index, 0, 1),
+            _ => return None,
+        };
+        let last = self.at + length + 1;
+        let IndexOpen { low: 0, element } = self.program.code[last] else { return None };
+        let (array, index) = (self.fixed(self.peek(0), 1)?, self.variable_at(self.address_of(index))?);
+        let stride = self.program.extent(element).cells.try_into().ok()?;
+        Some((Dynamic { array, index, shift: shift.try_into().ok()?, stride, offset: 0 }, last))
     }
 
     pub(super) fn count(&mut self) {
