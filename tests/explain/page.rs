@@ -50,6 +50,11 @@ fn pointing_at_one_column_lights_the_others_and_a_token_shows_its_paths() {
     browser.press("ArrowRight");
     assert_eq!(shown(&mut browser, "#hand .moves"), "12 1 13 ␣ 20");
     browser.screenshot("explain-number");
+    browser.click("#hand .picture");
+    assert_eq!(shown(&mut browser, "h2"), "Hand-written diagram “number”");
+    browser.screenshot("explain-enlarged");
+    browser.press("Enter");
+    browser.click(".line[data-line='7'] .integer");
     browser.press("ArrowDown");
     assert_eq!(shown(&mut browser, "#source .lit"), "then");
     browser.click(".line[data-line='14'] .string");

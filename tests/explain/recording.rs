@@ -128,7 +128,7 @@ fn a_long_run_is_cut_and_stays_small() {
 
 #[test]
 fn a_run_that_ends_at_the_limit_is_whole() {
-    let ending = |steps| data(&minic(&["explain", "-e", "x := 1", "--max-steps", steps]).exits(0));
+    let ending = |steps| data(&minic(&["explain", "-e", "x := y", "--max-steps", steps]).exits(0));
     assert_eq!(text(&ending("4"), "run.ending.kind"), "halted");
     assert_eq!(text(&ending("3"), "run.ending.kind"), "cut");
     assert_eq!(list(&ending("0"), "run.steps").len(), 1);
@@ -166,7 +166,7 @@ fn a_program_that_reads_nothing_does_not_wait_for_input() {
     let (scratch, mut explain) = (Scratch::new(), command());
     explain
         .current_dir(scratch.path())
-        .args(["explain", "-e", "x := 1", "-o", "page.html"])
+        .args(["explain", "-e", "x := y", "-o", "page.html"])
         .stdin(Stdio::piped());
     let mut child = explain.spawn().unwrap();
     let _still_open = child.stdin.take();

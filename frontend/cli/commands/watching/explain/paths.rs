@@ -13,9 +13,6 @@ const LONGEST_RUN: usize = 24;
 /// Of a path that goes on and on, as through a long comment, so many moves are spelt out.
 const MOST_MOVES: usize = 24;
 
-/// A caption under a state is cut after this many characters. The verdict gives it in full.
-const LONGEST_CAPTION: usize = 22;
-
 /// For each scanner: its pictures, the different paths, and which of those each token takes.
 pub(super) fn json(source: &Source) -> Result<String, Failure> {
     let [hand, table] = ScannerKind::ALL.map(|kind| Atlas::new(kind, source).json());
@@ -65,14 +62,12 @@ impl<'s> Atlas<'s> {
         ]))
     }
 
-    /// A hand-written diagram is drawn whole. Of the DFA, only what can follow the first character is drawn.
+    /// Only what can follow the first character is drawn: the whole DFA would be too small to read.
     fn picture(&self, walk: &Walk) -> Picture<'_> {
         let diagram = self.diagrams.iter().find(|it| it.start == walk.start).expect("a walk has its diagram");
         let mut ids = vec![walk.start];
-        if self.kind == ScannerKind::Table {
-            ids.extend(walk.steps.first().map(|step| step.state));
-        }
-        let mut explored = ids.len() - 1;
+        ids.extend(walk.steps.first().map(|step| step.state));
+        let mut explored = 1;
         while let Some(&id) = ids.get(explored) {
             explored += 1;
             for edge in diagram.edges.iter().filter(|edge| edge.from == id) {
@@ -81,35 +76,32 @@ impl<'s> Atlas<'s> {
                 }
             }
         }
-        Picture { diagram, states: ids.into_iter().filter_map(|id| self.state(diagram, id)).collect() }
-    }
-
-    fn state<'d>(&self, diagram: &'d Diagram, id: usize) -> Option<&'d State> {
-        diagram.states.iter().find(|state| state.id == id)
+        Picture { diagram, states: ids.into_iter().filter_map(|id| state(diagram, id)).collect() }
     }
 
     fn drawn(&self, picture: &Picture) -> Result<String, Failure> {
-        let named = |it: &&State| {
-            let caption = it.accepts.filter(|_| self.kind == ScannerKind::Hand || picture.states.len() < 3);
-            let caption =
-                it.accepts.map(|_| clipped(caption.unwrap_or_default().as_bytes(), LONGEST_CAPTION));
-            (format!("{}{}", it.name, if it.retracts { "*" } else { "" }), caption)
-        };
-        let names: Vec<_> = picture.states.iter().map(named).collect();
-        let states: Vec<_> =
-            names.iter().map(|(name, caption)| (name.as_str(), caption.as_deref())).collect();
-        let edges = picture.diagram.edges.iter();
-        let edges: Vec<_> =
-            edges.filter_map(|it| Some((picture.index(it.from)?, it.label, picture.index(it.to)?))).collect();
+        let Picture { diagram, states } = picture;
+        let names: Vec<String> =
+            states.iter().map(|it| format!("{}{}", it.name, if it.retracts { "*" } else { "" })).collect();
+        // The DFA's patterns are too long to stand under its states, so the verdict gives the one that won.
+        let caption =
+            |it: &&State| it.accepts.map(|what| if self.kind == ScannerKind::Hand { what } else { "" });
+        let states: Vec<_> = names.iter().map(String::as_str).zip(states.iter().map(caption)).collect();
+        let edges = diagram.edges.iter();
+        let edges = edges.filter_map(|it| Some((picture.index(it.from)?, it.label, picture.index(it.to)?)));
+        let edges: Vec<_> = edges.filter(|&(from, _, to)| from > 0 || to == 1).collect();
         let svg = sketch_svg(&states, &edges).map_err(|error| Failure::usage(error.to_string()))?;
-        let title = match self.kind {
-            ScannerKind::Hand => format!("Hand-written scanner: the “{}” diagram", picture.diagram.name),
-            ScannerKind::Table => format!(
-                "Generated DFA: the {} of its {} states that this token could reach",
-                states.len(),
-                picture.diagram.states.len()
-            ),
+        let mut title = match self.kind {
+            ScannerKind::Hand => format!("Hand-written diagram “{}”", diagram.name),
+            ScannerKind::Table => "Generated DFA".to_owned(),
         };
+        if states.len() < diagram.states.len() {
+            title += &format!(
+                ": {} of its {} states, as the first character allows",
+                states.len(),
+                diagram.states.len()
+            );
+        }
         Ok(json::object(&[("title", &json::string(title)), ("svg", &json::string(svg))]))
     }
 
@@ -156,25 +148,20 @@ impl<'s> Atlas<'s> {
         match self.source.slice(read) {
             [] => "end of text".to_owned(),
             [byte] if !byte.is_ascii() => format!("byte {byte:X}"),
-            text => clipped(text, LONGEST_RUN).replace(' ', "␣"),
+            text => clipped(text).replace(' ', "␣"),
         }
     }
 
     fn verdict(&self, walk: &Walk) -> String {
-        let state = |id| self.diagrams.iter().find_map(|diagram| self.state(diagram, id));
-        let given_back = match walk.retracted() {
-            0 => String::new(),
-            1 => " One character is given back.".to_owned(),
-            count => format!(" {count} characters are given back."),
+        let entered =
+            walk.steps.iter().filter_map(|step| self.diagrams.iter().find_map(|it| state(it, step.state)));
+        let Some((name, what)) = entered.rev().find_map(|it| Some((&it.name, it.accepts?))) else {
+            return "no state on the way accepts, so this is a mistake".to_owned();
         };
-        let entered = walk.steps.iter().filter_map(|step| state(step.state));
-        let accepted = entered.rev().find_map(|it| Some((&it.name, it.accepts?)));
-        match (accepted, self.kind) {
-            (Some((name, what)), ScannerKind::Hand) => {
-                format!("State {name} accepts: {what}{}{given_back}", stop(what))
-            }
-            (Some((name, pattern)), _) => format!("The last accepting state, {name}, has the rule {pattern}"),
-            (None, _) => "No state on the way accepts, so this is a mistake.".to_owned(),
+        match (self.kind, walk.retracted()) {
+            (ScannerKind::Table, _) => format!("{name} was the last to accept, by the rule {what}"),
+            (ScannerKind::Hand, 0) => format!("accept {what}"),
+            (ScannerKind::Hand, count) => format!("retract {count}, and accept {what}"),
         }
     }
 }
@@ -185,13 +172,12 @@ impl Picture<'_> {
     }
 }
 
-/// A full stop after an operator would look like a part of it.
-fn stop(sentence: &str) -> &'static str {
-    if sentence.ends_with(char::is_alphabetic) { "." } else { " " }
+fn state(diagram: &Diagram, id: usize) -> Option<&State> {
+    diagram.states.iter().find(|state| state.id == id)
 }
 
-fn clipped(text: &[u8], most: usize) -> String {
-    match characters(text).nth(most) {
+fn clipped(text: &[u8]) -> String {
+    match characters(text).nth(LONGEST_RUN) {
         Some((cut, _)) => harmless(&text[..cut.start]) + "…",
         None => harmless(text),
     }

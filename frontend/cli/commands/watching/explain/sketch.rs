@@ -12,6 +12,7 @@ use crate::page::escaped;
 const FILLING: &str = "02468ACEGIKMOQSUWYacegikmoqsuwy";
 
 /// The SVG of `Automaton::to_svg`. A state is its name, with a caption if it accepts, and the first is the start.
+/// Either every caption is empty, or none is.
 pub(super) fn sketch_svg(
     states: &[(&str, Option<&str>)],
     edges: &[(usize, &str, usize)],
@@ -25,7 +26,7 @@ pub(super) fn sketch_svg(
         let members = if width(words) < 4 { width(words).clamp(1, 2) } else { (width(words) - 2).max(3) };
         text += &format!("{} [{}] {}\n", names[from], &FILLING[..members.min(FILLING.len())], names[to]);
     }
-    let captions = accepting().map(|(_, caption)| caption.to_owned()).collect();
+    let captions = accepting().map(|(_, caption)| caption.to_owned()).filter(|it| !it.is_empty()).collect();
     let mut svg = Automaton::read(&text)?.automaton.with_rule_names(captions).to_svg()?;
     for &(from, words, to) in edges {
         let edge =

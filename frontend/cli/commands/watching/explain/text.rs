@@ -91,11 +91,16 @@ impl<'s> Text<'s> {
 
     fn declaration(&self, name: &ListedName) -> String {
         let token = self.tokens_in(name.span).start;
+        let description = match name.kind {
+            // A heading begins with the kind and the name, which have columns of their own.
+            "procedure" | "function" => name.description.trim_start_matches(|it| !matches!(it, '(' | ':')),
+            _ => &name.description,
+        };
         tuple(&[
             &json::optional(self.entry(token)),
             &json::string(harmless(self.source.slice(name.span))),
             &json::string(name.kind),
-            &json::string(harmless(&name.description)),
+            &json::string(harmless(description)),
         ])
     }
 

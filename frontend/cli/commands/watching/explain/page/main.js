@@ -66,7 +66,8 @@ function runModes(run) {
     {
       name: "Run by line",
       panels: "running",
-      count: run.lineSteps.length,
+      // In stack code a line is an instruction.
+      count: data.scanning ? run.lineSteps.length : 0,
       show: (index) => showStep(run, (place = run.lineSteps[index]), run.lineSteps[index - 1] ?? 0),
       resume: () => run.lineSteps.findLastIndex((step) => step <= place),
     },

@@ -21,7 +21,8 @@
  */
 function showPath(scanner, atlas, token) {
   const path = atlas.paths[atlas.taken[token]];
-  const [title, picture, moves, verdict] = byId(scanner).children;
+  const [title, picture, words] = byId(scanner).children;
+  const [moves, verdict] = words.children;
   title.textContent = atlas.pictures[path.picture].title;
   // minic drew this from the scanner's own states, and it holds nothing of the program.
   picture.innerHTML = atlas.pictures[path.picture].svg;
@@ -51,4 +52,10 @@ function showToken(token) {
   choose(elements[0]);
   const facts = [kind, attribute, declaration === null ? "" : declarations[declaration].meaning].filter(Boolean);
   say("", `Line ${line}, column ${column}: `, element("code", "", lexeme), ` ${facts.join(", ")}`);
+}
+
+for (const scanner of ["hand", "table"]) {
+  const resize = () => byId(scanner).classList.toggle("enlarged");
+  inside(scanner).addEventListener("click", resize);
+  inside(scanner).addEventListener("keydown", (event) => event.key === "Enter" && resize());
 }
