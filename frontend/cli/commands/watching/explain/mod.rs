@@ -7,7 +7,6 @@ mod changes;
 mod code;
 mod paths;
 mod recording;
-mod sketch;
 mod tape;
 mod text;
 

@@ -1,8 +1,8 @@
 //! Each token's path through the hand-written diagrams and through the generated DFA, with their pictures.
 
+use minic_automata::sketch_svg;
 use minic_scanner::{Diagram, ScannerKind, Source, Span, State, SymbolTable, Walk, characters};
 
-use super::sketch::sketch_svg;
 use super::{Strings, tuple};
 use crate::frame::text::harmless;
 use crate::frame::{Failure, json};

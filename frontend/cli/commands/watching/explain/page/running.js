@@ -85,7 +85,7 @@ function showStack({ stack, frames }, since) {
  * @param {number} since
  * @returns {HTMLElement}
  */
-function frameElement(frame, depth, since) {
+function frameRow(frame, depth, since) {
   const variables = element("div", "");
   for (const { name, role, value, step, start, end } of frame.variables) {
     const changed = element("mark", "", value.slice(start, end));
@@ -104,9 +104,9 @@ function frameElement(frame, depth, since) {
  */
 function showFrames(run, frames, since) {
   const outermost = Math.max(1, frames.length - run.shownCalls);
-  const shown = frames.slice(outermost).map((frame, index) => frameElement(frame, outermost + index, since)).reverse();
+  const shown = frames.slice(outermost).map((frame, index) => frameRow(frame, outermost + index, since)).reverse();
   if (outermost > 1) shown.push(element("div", "faint", `Outer calls not shown: ${(outermost - 1).toLocaleString("en")}`));
-  shown.push(frameElement(frames[0], 0, since));
+  shown.push(frameRow(frames[0], 0, since));
   shown[0].classList.add("current");
   inside("frames").replaceChildren(...shown);
   reveal([...inside("frames").querySelectorAll("mark")]);
