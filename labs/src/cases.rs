@@ -86,8 +86,12 @@ impl Expected {
             for (expected, number) in lines.iter().zip(1..) {
                 match actual.next() {
                     Some(line) if same(expected, line) => {}
-                    Some(line) => return Err(format!("line {number} should be `{expected}`, not `{line}`")),
-                    None => return Err(format!("line {number} is missing: it should be `{expected}`")),
+                    Some(line) => {
+                        return Err(format!("output line {number} should be `{expected}`, not `{line}`"));
+                    }
+                    None => {
+                        return Err(format!("output line {number} is missing: it should be `{expected}`"));
+                    }
                 }
             }
             actual.next().map_or(Ok(()), |line| Err(format!("the output should have ended before `{line}`")))
@@ -216,7 +220,7 @@ mod tests {
     fn spacing_and_line_ends_do_not_matter_but_missing_and_extra_lines_do() {
         let expected = Expected::lines(vec!["a b".to_owned(), "c".to_owned()]);
         assert_eq!((expected.judge)("  a\tb \r\n\r\nc"), Ok(()));
-        assert_eq!((expected.judge)("a b\n").unwrap_err(), "line 2 is missing: it should be `c`");
+        assert_eq!((expected.judge)("a b\n").unwrap_err(), "output line 2 is missing: it should be `c`");
         assert_eq!((expected.judge)("a b\nc\nd\n").unwrap_err(), "the output should have ended before `d`");
     }
 }
