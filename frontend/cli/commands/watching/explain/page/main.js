@@ -123,3 +123,5 @@ if (data.run && data.run.ending.kind !== "halted") {
   });
 }
 enter(mode);
+// The columns lose their place when a projector is plugged in, or when an enlarged diagram gives way to them.
+new ResizeObserver(() => reveal([...byId("columns").querySelectorAll(".current, .lit")])).observe(byId("columns"));
