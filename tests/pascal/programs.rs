@@ -82,7 +82,7 @@ fn a_file_as_people_save_it_works_like_a_clean_one() {
     assert_eq!(folder.minic(&["latin1.pas"]).exits(0).stdout_bytes, b"\xA11");
 }
 
-/// Free Pascal prints the same for these, but for the stated difference in the last.
+/// Free Pascal prints the same for these, but for the stated limit on an ansistring.
 #[test]
 fn forms_that_need_another_mode_or_arguments() {
     let folder = Scratch::new();
@@ -99,4 +99,8 @@ fn forms_that_need_another_mode_or_arguments() {
     let long =
         "{$H+} var s: string; i: integer; begin for i := 1 to 300 do s := s + 'x'; write(length(s)) end.";
     output(long, &[]).exits(3).complains("255");
+    output("var s: ansistring; begin s := 'ab'; s[2] := 'c'; write(s, ord(^M)); write(s[3]) end.", &[])
+        .exits(3)
+        .prints("ac13")
+        .complains("index 3 is outside 1..2");
 }

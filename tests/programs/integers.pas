@@ -27,12 +27,12 @@ begin
   big := high(int64);
   writeln(huge, ' ', huge div 10, ' ', huge > 1, ' ', big mod 1000, ' ', huge / 2:0:0);
   writeln(char(65), chr(ord('a') + 1), succ('y'), pred('1'), ' ', boolean(1), ' ', ord(true));
-  {$R-}
+  {$push}{$R-}
   b := b + 100;
   small := b * 5;
   {$Q-}
   big := big + 1;
-  {$R+,Q+}
+  {$pop}
   writeln(b, ' ', small, ' ', big);
   for b := 253 to 255 do
     write(b, ' ');

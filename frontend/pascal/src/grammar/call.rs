@@ -164,11 +164,7 @@ impl Translator<'_> {
         let value = if parameter.mode == Mode::Var { self.variable_for(value, purpose) } else { value };
         match self.types.element(value.ty) {
             Some(actual) if self.types.same(actual, element) => self.spread(&value),
-            // The characters of a string follow its length.
-            None if self.types.is_char(element) && self.types.is_string(value.ty) => {
-                let text = self.save_address(value.start, value.span);
-                self.emit_all([text, Instruction::Offset(1), text, Instruction::Load], value.span);
-            }
+            None if self.types.is_char(element) && self.types.is_string(value.ty) => self.spread(&value),
             _ => drop(self.mismatch(&value, &self.types.a(parameter.ty), None, purpose)),
         }
     }

@@ -111,13 +111,19 @@ impl Translator<'_> {
 
     fn element(&mut self, array: Operand) -> Parsed<Operand> {
         let kind = self.types.kind(array.ty).clone();
-        if let Kind::DynamicArray { .. } = kind {
+        if let Kind::DynamicArray { .. } | Kind::String { long: true, .. } = kind {
             self.spread(&array);
         }
         let index = self.expression()?;
         let shape = self.types.shape(array.ty);
         let (index_type, element, instruction) = match kind {
             Kind::Array { index, element } => (index, element, Instruction::Index(shape)),
+            // An ansistring is indexed only within its length, and a short string within its capacity.
+            Kind::String { long: true, .. } => (
+                Type::INT64,
+                Type::CHAR,
+                Instruction::IndexOpen { low: 1, element: self.types.shape(Type::CHAR) },
+            ),
             Kind::String { .. } => (Type::INT64, Type::CHAR, Instruction::Index(shape)),
             Kind::DynamicArray { element } | Kind::OpenArray { element } => {
                 (Type::INT64, element, Instruction::IndexOpen { low: 0, element: self.types.shape(element) })

@@ -128,6 +128,9 @@ impl Translator<'_> {
             }
             TokenKind::LeftBracket => self.nested(Self::set_constructor),
             TokenKind::At => self.routine_value(),
+            TokenKind::Caret if self.peek().span == Span::new(start.end, start.end + 1) => {
+                Ok(self.control_character())
+            }
             TokenKind::Minus | TokenKind::Plus => self.signed_factor(),
             TokenKind::Keyword(Keyword::String) if self.peek().kind == TokenKind::LeftParen => {
                 self.advance();
@@ -167,6 +170,13 @@ impl Translator<'_> {
     fn integer_value(&self, value: u64, span: Span) -> i128 {
         let is_decimal = self.source.slice(span).first().is_some_and(u8::is_ascii_digit);
         if is_decimal { value.into() } else { (value as i64).into() }
+    }
+
+    /// Turbo Pascal's `^M` is the character that Ctrl+M types.
+    fn control_character(&mut self) -> Operand {
+        let (caret, key) = (self.advance().span, self.advance().span);
+        let code = self.source.slice(key)[0].to_ascii_uppercase() ^ 0x40;
+        self.push_constant(Type::CHAR, Constant::Ordinal(code.into()), caret.to(key))
     }
 
     /// A string of one character is a char.

@@ -189,8 +189,7 @@ impl Translator<'_> {
         };
         let variable = Variable { ty, storage, access: Access::Result, mode: None };
         let result = self.tokens.symbols.intern(b"result");
-        // Programs from before `result` had this meaning use it as a name of their own.
-        if !self.switches.bare_name_calls || self.switches.long_strings {
+        if self.switches.result_variable {
             self.scopes.insert_hideable(result, Meaning::Variable(variable));
         }
         variable

@@ -133,8 +133,8 @@ impl Outline<'_> {
     fn insert_closer(&self, opener: Word, before: usize) -> Edit {
         let (last, next) = (self.words[before - 1], self.words[before]);
         let (closer, mut insert) = match opener.is(&[Repeat]) {
-            // Any condition will do to see whether the rest parses.
-            true => ("until ...", vec![TokenKind::Keyword(Until), TokenKind::Error]),
+            // A number with no value passes for any condition.
+            true => ("until ...", vec![TokenKind::Keyword(Until), TokenKind::Integer]),
             false => ("end", vec![TokenKind::Keyword(End)]),
         };
         if !next.is(&[Else])

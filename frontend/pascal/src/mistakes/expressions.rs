@@ -48,7 +48,7 @@ impl Translator<'_> {
             return self.syntax_error(
                 self.token.span,
                 "`^` goes after a pointer, not before it",
-                "write `p^`; for a control character, write `#13`",
+                "write `p^`",
             );
         }
         if let TokenKind::Keyword(_) = self.token.kind

@@ -33,7 +33,7 @@ pub(crate) fn translate_with_repairs(source: &Source, options: Options) -> Trans
         // The parser's own guess at a well-known slip stands, unless an edit does better.
         let mut to_beat = errors(&best).count() + usize::from(error.cause != Cause::Slip);
         let mut winner = None;
-        for guess in [outline.spelling_edits(), outline.block_edits(), outline.keyword_edits()]
+        for guess in [outline.spelling_edits(&error), outline.block_edits(), outline.keyword_edits()]
             .concat()
             .into_iter()
             .take(trials)
@@ -78,7 +78,7 @@ fn explains(trial: &Translation, before: &Translation, error: &Diagnostic) -> bo
 
 impl Outline<'_> {
     /// Names at or just before the error, as the keywords that they resemble.
-    fn spelling_edits(&self) -> Vec<Edit> {
+    fn spelling_edits(&self, error: &Diagnostic) -> Vec<Edit> {
         let mut edits = Vec::new();
         for word in self.words[..=self.error]
             .iter()
@@ -87,6 +87,10 @@ impl Outline<'_> {
             .filter(|it| it.kind == TokenKind::Identifier)
         {
             let text = quote(self.source, word.span, 30);
+            // `i` and `n` are near to several keywords, and are far more likely to be variables.
+            if text.len() == 1 && (error.cause, error.span) != (Cause::Name, word.span) {
+                continue;
+            }
             let near =
                 Keyword::ALL.iter().filter_map(|&it| Some((slips_between(&text, it.spelling())?, vec![it])));
             let joined = text.eq_ignore_ascii_case("elseif").then(|| (0, vec![Keyword::Else, Keyword::If]));

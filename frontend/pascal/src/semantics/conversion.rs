@@ -37,7 +37,10 @@ impl Types {
             | (File { element: Some(a) }, File { element: Some(b) }) => self.same(*a, *b),
             // A pointer type may lead back to itself, so its target is not compared part by part.
             (Pointer { target: a }, Pointer { target: b }) => a == b || [*a, *b].contains(&Type::ERROR),
-            (Routine(a), Routine(b)) => self.same_signature(a, b),
+            // Two named ones are not compared either: their parameters may double at each level.
+            (Routine(x), Routine(y)) => {
+                self.given_name(a).and(self.given_name(b)).is_none() && self.same_signature(x, y)
+            }
             _ => false,
         }
     }
@@ -64,6 +67,9 @@ impl Types {
             Kind::String { .. } => self.is_text(from),
             Kind::Array { .. } if self.is_char_array(to) => self.is_text(from),
             Kind::Pointer { .. } | Kind::Routine(_) | Kind::DynamicArray { .. } if from == Type::NIL => true,
+            Kind::Routine(wanted) => {
+                matches!(self.kind(from), Kind::Routine(given) if self.same_signature(given, wanted))
+            }
             Kind::OpenArray { .. } | Kind::Nothing => false,
             _ => self.same(from, to),
         }

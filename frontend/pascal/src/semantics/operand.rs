@@ -223,13 +223,18 @@ impl Translator<'_> {
         );
     }
 
-    /// Makes the code of any array give its first element's address and the number of its elements.
+    /// Makes the code of any array or string give its first element's address and the number of its elements.
     pub(crate) fn spread(&mut self, array: &Operand) {
         match *self.types.kind(array.ty) {
             Kind::Array { index, .. } => {
                 self.emit(Instruction::Push(self.types.count(index) as i64), array.span)
             }
             Kind::DynamicArray { .. } => self.emit(Instruction::Elements, array.span),
+            // The characters of a string follow its length.
+            Kind::String { .. } => {
+                let text = self.save_address(array.start, array.span);
+                self.emit_all([text, Instruction::Offset(1), text, Instruction::Load], array.span);
+            }
             _ => {}
         }
     }

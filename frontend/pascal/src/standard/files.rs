@@ -2,7 +2,7 @@
 
 use minic_stackvm::Standard::{self, *};
 
-use super::Action::{Custom, Io, Machine};
+use super::Action::{Custom, Ignore, Io, Machine};
 use super::arguments::Call;
 use super::{StandardRoutine, routine};
 use crate::semantics::Operand;
@@ -23,6 +23,7 @@ pub(super) const ROUTINES: &[StandardRoutine] = &[
     routine("procedure closefile(var f: file)", Io(Close)),
     routine("procedure erase(var f: file)", Io(Erase)),
     routine("procedure rename(var f: file; name: string)", Io(Rename)),
+    routine("procedure settextbuf(var f: text; var buffer: any; size: integer = 0)", Ignore),
     routine("function ioresult: word", Machine(IoResult)),
     routine("procedure seek(var f: file of any; position: int64)", Io(Seek)),
     routine("function filepos(var f: file of any): int64", Io(FilePosition)),

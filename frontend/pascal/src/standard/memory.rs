@@ -82,7 +82,7 @@ impl Translator<'_> {
         // `fillchar(a[0], n, 0)` runs on from that element, so the machine is told how many follow it.
         match (self.types.kind(ty), self.code_since(target.start)) {
             (&Kind::OpenArray { element }, _) => ty = element,
-            (_, [.., (Push(0), _), (Instruction::IndexOpen { .. }, _)]) => {
+            (_, &[.., (Push(first), _), (Instruction::IndexOpen { low, .. }, _)]) if first == low.into() => {
                 self.body.code.truncate(self.body.code.len() - 2)
             }
             (_, &[.., (Push(first), _), (Instruction::Index(array), _)]) => {

@@ -23,6 +23,8 @@ pub(crate) struct Switches {
     pub assertions: bool,
     /// `$mode tp` and its kin: inside a function, its bare name is a call and not the result.
     pub bare_name_calls: bool,
+    /// `$mode objfpc` and `delphi`: inside a function, `result` is its result.
+    pub result_variable: bool,
 }
 
 impl Default for Switches {
@@ -35,6 +37,7 @@ impl Default for Switches {
             complete_booleans: false,
             assertions: false,
             bare_name_calls: false,
+            result_variable: true,
         }
     }
 }
@@ -56,7 +59,7 @@ impl Switches {
 /// These steer a native compiler or its messages, and mean nothing to an interpreter.
 const HARMLESS: &str = "align apptype asmmode calling codepage coperators debuginfo description extendedsyntax \
     goto hint hints info inline localsymbols macro maxstacksize memory message minstacksize modeswitch note notes \
-    openstrings optimization packrecords pop push region endregion resource s smartlink stackframes typedaddress \
+    openstrings optimization packrecords region endregion resource s smartlink stackframes typedaddress \
     varstringchecks version warn warning warnings writeableconst";
 
 impl TokenStream<'_> {
@@ -90,6 +93,11 @@ impl TokenStream<'_> {
         } else if name == "mode" {
             self.at_scanner.bare_name_calls = !matches!(argument, "fpc" | "objfpc" | "default");
             self.at_scanner.long_strings = argument.starts_with("delphi");
+            self.at_scanner.result_variable = argument.starts_with("delphi") || argument == "objfpc";
+        } else if name == "push" {
+            self.pushed.push(self.at_scanner);
+        } else if name == "pop" {
+            self.at_scanner = self.pushed.pop().unwrap_or(self.at_scanner);
         } else if matches!(name, "i" | "include") {
             self.complaints.push_back(left_out(
                 span,

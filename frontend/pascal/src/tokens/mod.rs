@@ -51,6 +51,8 @@ pub(crate) struct TokenStream<'a> {
     conditionals: Conditionals,
     at_scanner: Switches,
     at_parser: Switches,
+    /// What each `{$push}` saved.
+    pushed: Vec<Switches>,
 }
 
 impl<'a> TokenStream<'a> {
@@ -66,6 +68,7 @@ impl<'a> TokenStream<'a> {
             conditionals: Conditionals::default(),
             at_scanner: Switches::default(),
             at_parser: Switches::default(),
+            pushed: Vec::new(),
         }
     }
 
