@@ -102,8 +102,8 @@ pub(crate) fn lay_out(program: &mut Program) {
 }
 
 fn frame(program: &Program, variables: &[VariableId], offsets: &mut [u64]) -> FrameLayout {
-    let mut frame = FrameLayout::default();
-    frame.parameters = variables.iter().filter(|&&id| program.variable(id).role.is_parameter()).count();
+    let parameters = variables.iter().filter(|&&id| program.variable(id).role.is_parameter()).count();
+    let mut frame = FrameLayout { parameters, ..FrameLayout::default() };
     let (mut argument, mut next) = (0, Cursor(frame.parameters as u64));
     for &id in variables {
         let variable = program.variable(id);
