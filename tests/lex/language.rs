@@ -30,6 +30,8 @@ const PATTERNS: &[Case] = &[
 const DEFINITIONS: &[Case] = &[
     ("pair {one}{one}\none a|b\n%%\n{pair}+ ;\n", "abbab", "1:abba 0:b"),
     ("my-digit[0-9]  \t\nunused ( /* is never read */\n%%\n{my-digit}+ ;\n", "12", "1:12"),
+    ("%option lex-compat\nd ab\n%%\n{d}+ ;\nxy{2} ;\n", "abbxyxy", "1:abb 2:xyxy"),
+    ("%option posix-compat\nd ab\n%%\n{d}+ ;\nx{2}y{2} ;\n", "ababxxyxxy", "1:abab 2:xxyxxy"),
     ("first ^a\n%%\n{first} ;\n", "aa", "1:a 0:a"),
     ("/* año\n%%\n */\n  static int n;\n%{\n/*\n%%\n*/\n%}\n%top{\n/* {} */\n}\n%e 100\n%%\na n++;\n", "a", "1:a"),
 ];

@@ -52,7 +52,6 @@ const WARNINGS: &[(&str, &str, &str)] = &[
     ("%%\nelse if { f(); }\n", "2:6", "a blank has ended the pattern"),
     ("%%\n[a-z] [0-9] ;\n", "2:7", "a blank has ended the pattern"),
     ("%%\n  [a-z]+ f();\n", "2:3", "an indented line before the first rule"),
-    ("%option lex-compat\n%%\nab{3} ;\n", "1:9", "stays `a(b{3})`"),
     ("%%\na\n{\n  n++;\n}\n", "3:1", "must start on the line of its pattern"),
     (" %{\n int n;\n %}\n%%\n", "1:1", "is indented"),
     ("%%\n<html>a ;\n", "2:2", "not a start condition"),

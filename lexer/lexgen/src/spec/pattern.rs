@@ -25,6 +25,8 @@ impl Reader<'_> {
         };
         let mut options = LexOptions::default();
         options.case_insensitive = self.spec.options.is_on("case-insensitive");
+        options.bare_definitions = self.spec.options.is_on("lex-compat");
+        options.loose_counts = options.bare_definitions || self.spec.options.is_on("posix-compat");
         let parsed = LexPattern::parse(self.rest(), options, &definition);
         self.expanded = expanded.get();
         if self.expanded > MOST_EXPANDED {

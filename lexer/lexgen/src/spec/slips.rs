@@ -24,13 +24,6 @@ impl Reader<'_> {
                 slips.push(Problem::new(tokens[0].span(), message, help));
             }
         }
-        for option in ["lex-compat", "posix-compat"] {
-            slips.extend(self.spec.options.asked_for(option).map(|setting| {
-                let message = format!("`{option}` does not change how patterns are read here, as it does with flex");
-                let help = "`ab{3}` stays `a(b{3})`, and a definition stays in parentheses; write others if they are meant";
-                Problem::new(setting.span.clone(), message, help)
-            }));
-        }
         self.spec.warnings.extend(slips);
         self.spec.warnings.sort_by_key(|warning| warning.span.start);
         if !self.spec.options.is_on("warn") {
