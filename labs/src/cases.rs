@@ -20,7 +20,7 @@ pub(crate) struct Contract {
 pub(crate) struct Part {
     pub(crate) name: &'static str,
     contract: Contract,
-    /// The corners that chance might miss.
+    /// The corners that chance might miss. Each is given a last line end, unless it ends in [`NO_LINE_END`].
     fixed: &'static [&'static str],
     /// Makes an input of about the given size, which runs from 0 to `RANDOM_CASES - 1`.
     random: fn(&mut Random, usize) -> String,
@@ -28,11 +28,16 @@ pub(crate) struct Part {
 
 pub(crate) const RANDOM_CASES: usize = 20;
 
+const NO_LINE_END: char = '∎';
+
 impl Part {
     /// The inputs, shortest first, so that the first one to fail is also the smallest.
     pub(crate) fn inputs(&self, seed: u64) -> Vec<String> {
         let mut random = Random::new(seed, self.name);
-        let fixed = self.fixed.iter().map(|input| format!("{}\n", input.trim_end_matches('\n')));
+        let fixed = self.fixed.iter().map(|input| match input.strip_suffix(NO_LINE_END) {
+            Some(input) => input.to_owned(),
+            None => format!("{input}\n"),
+        });
         let mut inputs: Vec<_> =
             fixed.chain((0..RANDOM_CASES).map(|size| (self.random)(&mut random, size))).collect();
         inputs.sort_by_key(String::len);
@@ -133,15 +138,15 @@ impl Contract {
         let expected = (self.expect)(input)?;
         let failure = match answer(input) {
             Ok(output) => {
-                let failure = Failure::new(FailureKind::Wrong, (expected.judge)(&output.text).err()?);
-                Failure { actual: Some(output.text), ..failure.with_log(&output.log) }
+                let why = (expected.judge)(&output.text).err()?;
+                Failure::new(FailureKind::Wrong, why).with_actual(&output.text).with_log(&output.log)
             }
             Err(failure) if matches!(failure.kind, FailureKind::Unfinished | FailureKind::Machine) => {
                 return Some(failure);
             }
             Err(failure) => failure,
         };
-        Some(Failure { input: Some(input.to_owned()), expected: Some(expected.sample), ..failure })
+        Some(Failure { input: Some(input.into()), expected: Some(expected.sample.into()), ..failure })
     }
 
     /// Cuts pieces out of the failing input for as long as it still fails in the same way.
@@ -179,10 +184,13 @@ impl Shrink {
             Self::Lines => vec![lines()],
             Self::Characters => vec![lines(), input.split_inclusive(|_| true).collect()],
         };
-        ways_to_cut
+        // A missing last line end stays missing only if the failure needs that.
+        let is_ended = input.ends_with('\n');
+        let ended = (!is_ended).then(|| format!("{input}\n"));
+        let cut = ways_to_cut.into_iter().flat_map(without_a_run);
+        ended
             .into_iter()
-            .flat_map(without_a_run)
-            .filter(|text| text.ends_with('\n') && !text.trim().is_empty())
+            .chain(cut.filter(move |text| text.ends_with('\n') == is_ended && !text.trim().is_empty()))
     }
 }
 

@@ -21,11 +21,6 @@
 //!
 //! Students' programs run under limits of time and output, but **not in a sandbox**.
 
-#![allow(
-    clippy::result_large_err,
-    reason = "a failure is a result to show, and each part makes at most a few"
-)]
-
 mod cases;
 mod catalogue;
 mod check;

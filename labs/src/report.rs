@@ -100,13 +100,13 @@ pub struct Failure {
     /// What is wrong, in a sentence or two.
     pub message: String,
     /// The smallest failing input that was found.
-    pub input: Option<String>,
+    pub input: Option<Box<str>>,
     /// A right answer for that input.
-    pub expected: Option<String>,
+    pub expected: Option<Box<str>>,
     /// What came instead.
-    pub actual: Option<String>,
+    pub actual: Option<Box<str>>,
     /// What the compiler or the program wrote to standard error.
-    pub log: Option<String>,
+    pub log: Option<Box<str>>,
 }
 
 impl Failure {
@@ -115,31 +115,47 @@ impl Failure {
     }
 
     pub(crate) fn with_log(self, log: &str) -> Self {
-        Self { log: (!log.trim().is_empty()).then(|| log.trim_matches('\n').to_owned()), ..self }
+        Self { log: (!log.trim().is_empty()).then(|| log.trim_matches('\n').into()), ..self }
+    }
+
+    pub(crate) fn with_actual(self, actual: &str) -> Self {
+        Self { actual: Some(actual.into()), ..self }
     }
 }
 
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_clipped(f, "", &self.message)?;
-        let blocks = [
-            ("input", &self.input),
-            ("expected", &self.expected),
-            ("got", &self.actual),
-            ("messages", &self.log),
-        ];
-        for (label, text) in blocks {
-            match text {
-                Some(text) if text.is_empty() => writeln!(f, "{label}: nothing")?,
-                Some(text) => {
-                    writeln!(f, "{label}:")?;
-                    write_clipped(f, "    ", text)?;
-                }
-                None => {}
+        if let Some(input) = &self.input {
+            write_input(f, input)?;
+        }
+        for (label, text) in [("expected", &self.expected), ("got", &self.actual), ("messages", &self.log)] {
+            if let Some(text) = text {
+                write_block(f, label, text)?;
             }
         }
         Ok(())
     }
+}
+
+/// An input may fail for the very thing in it that cannot be seen, so that is spelt out.
+fn write_input(f: &mut fmt::Formatter<'_>, input: &str) -> fmt::Result {
+    let mut label = "input".to_owned();
+    if input.contains('\t') {
+        label += ", where → is a tab";
+    }
+    if !input.ends_with('\n') {
+        label += ", with no line end at its end";
+    }
+    write_block(f, &label, &input.replace('\t', "→"))
+}
+
+fn write_block(f: &mut fmt::Formatter<'_>, label: &str, text: &str) -> fmt::Result {
+    if text.is_empty() {
+        return writeln!(f, "{label}: nothing");
+    }
+    writeln!(f, "{label}:")?;
+    write_clipped(f, "    ", text)
 }
 
 const MOST_LINES: usize = 40;
@@ -170,9 +186,8 @@ mod tests {
 
     #[test]
     fn output_is_clipped_and_cannot_drive_the_terminal() {
-        let mut failure = Failure::new(FailureKind::Wrong, "line 1 is wrong");
-        failure.actual = Some(format!("\x1b[2J{}\n{}", "x".repeat(5000), "y\n".repeat(99)));
-        let shown = failure.to_string();
+        let output = format!("\x1b[2J{}\n{}", "x".repeat(5000), "y\n".repeat(99));
+        let shown = Failure::new(FailureKind::Wrong, "line 1 is wrong").with_actual(&output).to_string();
         assert!(shown.starts_with("line 1 is wrong\ngot:\n    \\u{1b}[2Jxxx"), "{shown}");
         assert!(shown.ends_with("... and 60 more lines\n") && shown.len() < 700, "{shown}");
     }

@@ -98,6 +98,7 @@ fn a_lab_can_be_answered_in_python() {
         .minic(&["lab", "check", "nfa-simulation", "--time-limit", "60", "--cmd", "python3 mine.py"])
         .exits(0);
     assert!(has_passed(&folder, "nfa-simulation"));
+    lab(&folder, "check").exits(1).prints("nfa-simulation  passed earlier; check it again with `--cmd`");
     folder.write("mine.py", include_str!("nfa_simulation.py").replace("closure(edges, wider)", "wider"));
     folder
         .minic(&["lab", "check", "nfa-simulation", "--time-limit", "60", "--cmd", "python3 mine.py"])
@@ -127,6 +128,26 @@ fn a_skipped_question_does_not_hide_the_verdicts_on_the_others() {
     let folder = student();
     folder.write("04-expressions/answers.txt", "2: b*\n3: 0\n");
     lab(&folder, "check expressions").exits(1).prints("does not match `aa`").prints("does not match `100`");
+}
+
+#[test]
+fn a_misspelt_state_is_pointed_out() {
+    let folder = student();
+    folder.write("05-dfas/q1.txt", "start: s\naccept: aba\ns a a\na b ab\nab a abaa\naba a,b aba\nt b s\n");
+    lab(&folder, "check dfas")
+        .exits(1)
+        .prints("no edge leaves the state `abaa`")
+        .prints("enters the state `t`");
+}
+
+#[test]
+fn what_cannot_be_seen_in_a_failing_input_is_spelt_out() {
+    let folder = student();
+    let model = include_str!("../../labs/course/15-lex-spec/pascal.l");
+    folder.write("15-lex-spec/pascal.l", model.replace(r"[ \t\n]", r"[ \n]"));
+    lab(&folder, "check lex-spec").exits(1).prints("input, where → is a tab:\n").prints("ERROR \\t");
+    folder.write("15-lex-spec/pascal.l", model.replace(r#""//".*"#, r#""//".*\n"#));
+    lab(&folder, "check lex-spec").exits(1).prints("input, with no line end at its end:\n    //\n");
 }
 
 #[test]

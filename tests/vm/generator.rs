@@ -119,7 +119,9 @@ const INDICES: &[&str] = &[
     "E ; push 3 ; bitand",
     "E ; push 3 ; bitand",
     "push 0",
-    "E ; push 1 ; bitand ; push 2 ; +", "rvalue zero ; push 1 ; +", "rvalue i ; push 0 ; -",
+    "E ; push 1 ; bitand ; push 2 ; +",
+    "rvalue zero ; push 1 ; +",
+    "rvalue i ; push 0 ; -",
 ];
 
 const STATEMENTS: &[&str] = &[

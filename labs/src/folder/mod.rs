@@ -108,6 +108,11 @@ impl Folder {
         }
     }
 
+    /// Whether the files of `lab` are other than the starter. A lab can pass through a command without that.
+    pub fn is_begun(&self, lab: &'static Lab) -> bool {
+        !Work::read(&self.root, lab).is_ok_and(|work| work.is_untouched())
+    }
+
     /// Remembers the result of a check, for [`Folder::status`]. Grading never looks at it.
     pub fn record(&self, report: &Report) -> Result<(), Error> {
         let mut progress = Progress::load(&self.root);

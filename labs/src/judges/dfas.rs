@@ -1,5 +1,7 @@
 //! Lab 5: DFAs for described languages.
 
+use std::collections::HashSet;
+
 use minic_automata::Automaton;
 
 use super::shared::is_blank;
@@ -27,6 +29,8 @@ const LANGUAGES: [&str; 5] = [
 /// The question that asks for as few states as possible.
 const MUST_BE_MINIMAL: usize = 5;
 
+const MOST_WARNINGS: usize = 3;
+
 fn judge(work: &Work, number: usize) -> Result<(), Failure> {
     let typed = format!("q{number}.txt");
     let name = Some(jflap_twin(&typed)).filter(|drawn| work.file(drawn).is_ok()).unwrap_or(typed);
@@ -43,9 +47,27 @@ fn judge(work: &Work, number: usize) -> Result<(), Failure> {
     let warnings: String =
         reading.warnings.iter().map(|warning| format!("\nwarning: {}", explain(warning))).collect();
     is_deterministic(answer)
-        .and_then(|()| has_language(&language, answer.nfa()))
+        .and_then(|()| {
+            has_language(&language, answer.nfa()).map_err(|why| why + &likely_misspellings(answer))
+        })
         .and_then(|()| has_at_most(most, "the minimal one has", answer))
         .map_err(|why| failure(FailureKind::Wrong, why + &warnings))
+}
+
+/// States are not declared, so a misspelt name makes a state that edges only enter, or only leave.
+fn likely_misspellings(answer: &Automaton) -> String {
+    let states = 0..answer.state_count();
+    let entered: HashSet<_> =
+        states.clone().flat_map(|state| answer.nfa().edges(state)).map(|edge| edge.to).collect();
+    let warning = |state| {
+        let oddity = match (entered.contains(&state), !answer.nfa().edges(state).is_empty()) {
+            (true, false) if !answer.is_accepting(state) => "leaves",
+            (false, true) if state != answer.start() => "enters",
+            _ => return None,
+        };
+        Some(format!("\nwarning: no edge {oddity} the state `{}`; is its name misspelt?", answer.name(state)))
+    };
+    states.filter_map(warning).take(MOST_WARNINGS).collect()
 }
 
 #[cfg(test)]

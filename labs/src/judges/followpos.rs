@@ -4,7 +4,7 @@ use minic_automata::SyntaxTree;
 
 use super::shared::language::{MAX_STATES, dfa_like};
 use super::shared::{braced, postfix, same_set, tidy_words};
-use crate::cases::{Contract, Expected, Shrink};
+use crate::cases::{Contract, Expected, Shrink, filled_lines};
 use crate::lab::Task;
 use crate::random::Random;
 
@@ -70,12 +70,13 @@ fn expect(input: &str) -> Option<Expected> {
     }
     let unmarked = expression.strip_suffix("#.").filter(|rest| !rest.contains('#'))?;
     let dfa = tree_of(unmarked)?.to_dfa(MAX_STATES, |_| {}).ok()?.dfa()?.clone();
-    let count = dfa.state_count();
+    let (count, replies) = (dfa.state_count(), lines.len());
     let (sets, dfa) =
         (Expected::lines_by(lines, same_set), dfa_like(dfa, count, "the construction gives only"));
     Some(Expected::new(sets.sample + &dfa.sample, move |output| {
-        let (before, after) = output.split_at(output.find("start:").unwrap_or(0));
-        (sets.judge)(before).and_then(|()| (dfa.judge)(after))
+        let lines: Vec<_> = filled_lines(output).collect();
+        let (before, after) = lines.split_at(replies.min(lines.len()));
+        (sets.judge)(&before.join("\n")).and_then(|()| (dfa.judge)(&after.join("\n")))
     }))
 }
 
@@ -93,4 +94,14 @@ fn reply(tree: &SyntaxTree, question: &str) -> Option<String> {
         }
         _ => return None,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn replies_may_be_spelt_as_python_prints_them_and_the_dfa_come_in_any_order() {
+        let judge = super::expect("a#.\nnullable\nfirstpos\ndfa\n").unwrap().judge;
+        assert_eq!(judge("False\n{1}\nS a T\naccept: T\nstart: S\n"), Ok(()));
+        assert!(judge("True\n{1}\nstart: S\naccept: T\nS a T\n").unwrap_err().contains("should be `false`"));
+    }
 }

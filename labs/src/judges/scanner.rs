@@ -17,7 +17,7 @@ pub(crate) const TASK: Task = Task::Program(&[
     pascal_tokens::comments(CLEAN_TEXT),
     ANY_TEXT.part(
         "errors",
-        &["a?b", "}", "'a\nb", "'a''\nb'", "a {b\nc", "a (*b\nc*", "(*)"],
+        &["a?b", "}", "'a\nb", "'a''\nb'", "a {b\nc", "a (*b\nc*", "(*)", "'a∎", "(*a*∎"],
         |random, size| {
             random_text(random, size, &[WORDS, SYMBOLS, r#"? ! " } # @ \ ' 'a~b '' { (* *)"#], BLANKS_OR_NOT)
         },

@@ -110,8 +110,7 @@ fn expect(input: &str) -> Option<Expected> {
     Some(Expected::new(model.program.to_string(), move |output| {
         let code = Code::read(output).map_err(|why| format!("the output is not stack code: {why}"))?;
         runs.iter().try_for_each(|(start, right)| same_ending(&code, &settings(&names, start), right))?;
-        let has_halt = output.lines().any(|line| line.trim().eq_ignore_ascii_case("halt"));
-        if has_halt { Ok(()) } else { Err("the code has no `halt`".to_owned()) }
+        if code.has_halt() { Ok(()) } else { Err("the code has no `halt`".to_owned()) }
     }))
 }
 
@@ -130,5 +129,18 @@ fn same_ending(code: &Code, settings: &[(&str, i64)], right: &[String]) -> Resul
             settings[index].0, right[index], values[index]
         )),
         None => Ok(()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_code_needs_a_halt_however_it_is_written() {
+        let judge =
+            |end: &str| (super::expect("a := 7\n").unwrap().judge)(&format!("lvalue a\npush 7\n:=\n{end}"));
+        for end in ["halt", "  HALT  # done", "out: halt", "4 halt"] {
+            assert_eq!(judge(end), Ok(()), "{end}");
+        }
+        assert_eq!(judge("# halt").unwrap_err(), "the code has no `halt`");
     }
 }

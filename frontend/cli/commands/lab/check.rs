@@ -92,13 +92,15 @@ fn check_all(args: &Arguments, checker: &Checker, folder: &Folder) -> Outcome {
     let mut reports = Vec::new();
     for lab in LABS {
         let has_command = checker.command.is_some() && lab.is_program();
-        let verdict = if folder.status(lab) == Status::NotStarted && !has_command {
-            view::status(Status::NotStarted, style)
-        } else {
+        let verdict = if has_command || folder.is_begun(lab) {
             let report = check_and_record(checker, lab, folder)?;
             let verdict = view::verdict(report.first_failure().map(|failure| failure.kind), style);
             reports.push(report);
             verdict
+        } else if folder.status(lab) == Status::Passed {
+            "passed earlier; check it again with `--cmd`".to_owned()
+        } else {
+            view::status(Status::NotStarted, style)
         };
         output::print(args, format!("{:2}  {:widest$}  {verdict}\n", lab.number(), lab.name()))?;
     }

@@ -13,17 +13,14 @@ pub(crate) fn judge(work: &Work, number: usize, language: &Dfa) -> Result<(), Fa
     let path = work.lab.path_of(FILE);
     let (line, answer) =
         find(work.file(FILE)?, number).map_err(|(kind, why)| Failure::new(kind, format!("{path}: {why}")))?;
-    let failure = |kind, why| Failure {
-        actual: Some(answer.to_owned()),
-        ..Failure::new(kind, format!("{path}:{line}: {why}"))
-    };
+    let failure = |kind, why| Failure::new(kind, format!("{path}:{line}: {why}"));
     let regex = Regex::parse(answer).map_err(|error| {
         let column = answer.get(..error.offset).unwrap_or_default().chars().count();
-        let actual = Some(format!("{answer}\n{}^", " ".repeat(column)));
-        Failure { actual, ..failure(FailureKind::Malformed, format!("{error}\nhelp: {}", error.help())) }
+        failure(FailureKind::Malformed, format!("{error}\nhelp: {}", error.help()))
+            .with_actual(&format!("{answer}\n{}^", " ".repeat(column)))
     })?;
     let verdict = nfa_of(&regex).map_err(too_large).and_then(|nfa| has_language(language, &nfa, answer));
-    verdict.map_err(|why| failure(FailureKind::Wrong, why))
+    verdict.map_err(|why| failure(FailureKind::Wrong, why).with_actual(answer))
 }
 
 /// The line and the text of an answer.

@@ -31,6 +31,15 @@ impl<'a> Code<'a> {
         Ok(Self { program, text })
     }
 
+    /// Whether the text has a `halt`. The reader adds one to code that has none, with the last line's origin.
+    pub(crate) fn has_halt(&self) -> bool {
+        let is_written = |origin: &Origin| {
+            let text = self.text.get(origin.start as usize..origin.end as usize);
+            text.is_some_and(|text| text.eq_ignore_ascii_case("halt"))
+        };
+        self.program.origins().iter().any(is_written)
+    }
+
     /// Runs the code with `variables` starting at the given values. It need not mention them all.
     pub(crate) fn run(&self, variables: &[(&str, i64)]) -> Result<Ending, Failure> {
         let mut options = Options::default();

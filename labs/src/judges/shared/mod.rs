@@ -18,7 +18,7 @@ pub(super) fn braced(members: &[usize]) -> String {
     format!("{{{}}}", spaced(members))
 }
 
-/// Whether two lines are the same word, or the same set in any order and with or without commas.
+/// Whether two lines are the same word in any letter case, or the same set in any order and with or without commas.
 pub(super) fn same_set(expected: &str, actual: &str) -> bool {
     let members = |line: &str| {
         let inside = line.strip_prefix('{')?.strip_suffix('}')?.replace(',', " ");
@@ -26,7 +26,7 @@ pub(super) fn same_set(expected: &str, actual: &str) -> bool {
         members.sort_unstable();
         Some(members)
     };
-    expected == actual || members(expected).is_some_and(|set| members(actual) == Some(set))
+    expected.eq_ignore_ascii_case(actual) || members(expected).is_some_and(|set| members(actual) == Some(set))
 }
 
 pub(super) fn words(line: &str) -> Vec<&str> {

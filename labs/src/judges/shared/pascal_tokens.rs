@@ -79,25 +79,35 @@ const BLANKS: &[&str] = &[" ", " ", "  ", "\t", "\n", "\n\n "];
 pub(crate) const BLANKS_OR_NOT: &[&str] = &["", "", " ", "\n"];
 
 pub(crate) const fn words(contract: Contract) -> Part {
-    let all = &["program var begin end if then else while do div mod", "If iffy\n  _ x_1\tWHILE"];
+    let all = &["program var begin end if then else while do div mod", "If iffy\n  _ x_1\tWHILE", "do end∎"];
     contract.part("keywords and names", all, |random, size| random_text(random, size, &[WORDS], BLANKS))
 }
 
 pub(crate) const fn numbers(contract: Contract) -> Part {
-    contract.part("numbers and symbols", &[NUMBERS, SYMBOLS, "a:=b<=c<>d>=e...f=<g><h"], |random, size| {
+    let corners = &[NUMBERS, SYMBOLS, "a:=b<=c<>d>=e...f=<g><h", "12∎", "1.∎", "2e+∎", "a <∎"];
+    contract.part("numbers and symbols", corners, |random, size| {
         random_text(random, size, &[NUMBERS, SYMBOLS, WORDS], &[" ", "\n"])
     })
 }
 
 pub(crate) const fn strings(contract: Contract) -> Part {
-    contract.part("strings", &["''", "'it''s'", "'a' 'b'", "''''x''"], |random, size| {
+    contract.part("strings", &["''", "'it''s'", "'a' 'b'", "''''x''", "'a'∎"], |random, size| {
         random_text(random, size, &[STRINGS, STRINGS, WORDS], BLANKS_OR_NOT)
     })
 }
 
 pub(crate) const fn comments(contract: Contract) -> Part {
-    let corners =
-        &["{a}b{c}", "(*a*)b(*c*)", "(*)a*)b", "(***)a", "a//b\nc", "{\n\n}a (*\n*) b", "( *a* ) / /"];
+    let corners = &[
+        "{a}b{c}",
+        "(*a*)b(*c*)",
+        "(*)a*)b",
+        "(***)a",
+        "a//b\nc",
+        "a//b∎",
+        "a(**)∎",
+        "{\n\n}a (*\n*) b",
+        "( *a* ) / /",
+    ];
     contract.part("comments", corners, |random, size| {
         random_text(random, size, &[COMMENTS, WORDS], BLANKS_OR_NOT)
     })
