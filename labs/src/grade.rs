@@ -100,11 +100,22 @@ impl Checker {
         notes.extend(
             marks.machine_failure().and_then(|failure| failure.message.lines().next()).map(str::to_owned),
         );
-        let is_model = |lab: &&'static Lab| {
-            Work::read(&submission.root, lab).is_ok_and(|work| work.is(|file| file.model))
-        };
-        let copied: Vec<_> =
-            marks.reports.iter().map(|report| report.lab).filter(is_model).map(Lab::name).collect();
+        let mut copied = Vec::new();
+        for lab in marks.reports.iter().map(|report| report.lab) {
+            // With a command, the Rust is not what was marked.
+            if lab.is_program() && self.command.is_some() {
+                continue;
+            }
+            match Work::read(&submission.root, lab) {
+                Err(unreadable) => notes.push(unreadable.message),
+                Ok(work) if work.is(|file| file.model) => copied.push(lab.name()),
+                // A lab that was left out is no news, but a file under another name may hold an answer.
+                Ok(work) if submission.root.join(lab.folder).is_dir() => {
+                    notes.extend(work.missing().map(|path| format!("{path} is missing")));
+                }
+                Ok(_) => {}
+            }
+        }
         if !copied.is_empty() {
             notes.push(format!("same as the model answer: {}", copied.join(" ")));
         }

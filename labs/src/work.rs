@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use minic_scanner::{Source, characters};
 
@@ -25,14 +25,16 @@ pub(crate) struct Work {
 impl Work {
     /// Reads the answer files that exist; for a program, that is all the Rust that it may use.
     pub(crate) fn read(root: &Path, lab: &'static Lab) -> Result<Self, Failure> {
-        let paths = if lab.is_program() {
-            [rust_files(root, lab.folder, 2), rust_files(root, "common", 2)].concat()
+        let home = home_of(root, lab);
+        // Each file's path in the course, and where it really is.
+        let found: Vec<(String, PathBuf)> = if lab.is_program() {
+            [rust_files(&home, lab.folder, 2), rust_files(&root.join("common"), "common", 2)].concat()
         } else {
-            lab.answer_files().into_iter().flat_map(|path| [jflap_twin(&path), path]).collect()
+            answers_in(&home, lab).collect()
         };
         let mut own = BTreeMap::new();
-        for path in paths.into_iter().filter(|path| root.join(path).exists()) {
-            let text = read_text(&root.join(&path))
+        for (path, file) in found {
+            let text = read_text(&file)
                 .map_err(|why| Failure::new(FailureKind::Malformed, format!("cannot read {path}: {why}")))?;
             own.insert(path, text);
         }
@@ -47,6 +49,12 @@ impl Work {
             let remedy = format!("`minic lab reset {}` writes its starter again", self.lab.name());
             Failure::new(FailureKind::Malformed, format!("{path} is missing; {remedy}"))
         })
+    }
+
+    /// The answer files that are neither there nor drawn in JFLAP.
+    pub(crate) fn missing(&self) -> impl Iterator<Item = String> {
+        let is_missing = |name: &&str| self.file(name).or(self.file(&jflap_twin(name))).is_err();
+        self.lab.answers.iter().map(|file| file.name).filter(is_missing).map(|name| self.lab.path_of(name))
     }
 
     /// Whether every answer file has the text that `version` picks, and none has been drawn in JFLAP instead.
@@ -76,16 +84,41 @@ pub(crate) fn jflap_twin(name: &str) -> String {
     format!("{}.jff", name.rsplit_once('.').map_or(name, |(stem, _)| stem))
 }
 
+/// The lab's folder, or `root` itself if the answers were handed in without their folder.
+fn home_of(root: &Path, lab: &Lab) -> PathBuf {
+    let folder = root.join(lab.folder);
+    if !folder.exists() && holds_answers(root, lab) { root.to_owned() } else { folder }
+}
+
+pub(crate) fn holds_answers(folder: &Path, lab: &Lab) -> bool {
+    answers_in(folder, lab).next().is_some()
+}
+
+/// The answer files in `folder`. `Q1.jff` passes for `q1.jff` on Windows, so it must do wherever it is marked.
+fn answers_in(folder: &Path, lab: &Lab) -> impl Iterator<Item = (String, PathBuf)> {
+    let present: Vec<String> = names_in(folder).collect();
+    let wanted = lab.answers.iter().flat_map(|file| [file.name.to_owned(), jflap_twin(file.name)]);
+    wanted.filter_map(move |name| {
+        let alike = present.iter().filter(|it| it.eq_ignore_ascii_case(&name));
+        let closest = alike.min_by_key(|&it| *it != name)?;
+        Some((lab.path_of(&name), folder.join(closest)))
+    })
+}
+
 /// The Rust in `folder`, and in its folders down to `depth`, where a student's own modules would be.
-fn rust_files(root: &Path, folder: &str, depth: usize) -> Vec<String> {
-    let entries = fs::read_dir(root.join(folder)).into_iter().flatten().flatten();
-    let names = entries.filter_map(|entry| entry.file_name().into_string().ok());
-    let files_of = |name: String| match format!("{folder}/{name}") {
-        path if name.ends_with(".rs") => vec![path],
-        path if depth > 0 && name != "target" => rust_files(root, &path, depth - 1),
+/// `path` is the folder's own in the course.
+fn rust_files(folder: &Path, path: &str, depth: usize) -> Vec<(String, PathBuf)> {
+    let files_of = |name: String| match (format!("{path}/{name}"), folder.join(&name)) {
+        (path, file) if name.ends_with(".rs") && file.exists() => vec![(path, file)],
+        (path, inner) if depth > 0 && name != "target" => rust_files(&inner, &path, depth - 1),
         _ => Vec::new(),
     };
-    names.filter(|name| !name.starts_with('.')).flat_map(files_of).take(MOST_FILES).collect()
+    names_in(folder).filter(|name| !name.starts_with('.')).flat_map(files_of).take(MOST_FILES).collect()
+}
+
+fn names_in(folder: &Path) -> impl Iterator<Item = String> + use<> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    entries.filter_map(|entry| entry.file_name().into_string().ok())
 }
 
 /// Reads a small file, however it was saved.

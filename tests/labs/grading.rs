@@ -29,14 +29,39 @@ fn a_class_gets_partial_credit_whatever_some_have_handed_in() {
                     binary,0,0,0,20,\n\
                     copier,10,0,10,20,same as the model answer: expressions\n\
                     empty,0,0,0,20,no labs were found in the folder\n\
-                    folder,0,0,0,20,\n";
+                    folder,0,0,0,20,cannot read 04-expressions/answers.txt: it is not an ordinary file\n";
     assert_eq!(desk.read("marks.csv"), expected);
+}
+
+#[test]
+fn work_in_an_odd_shape_is_marked_or_noted_and_never_dropped() {
+    let desk = Scratch::new();
+    desk.write("class/capitals/04-expressions/Answers.TXT", A_QUARTER);
+    desk.write("class/loose/answers.txt", A_QUARTER);
+    desk.write("class/misnamed/04-expressions/answers.txt.txt", A_QUARTER);
+    for other in ["loose.zip", "packed.tar.gz", "answers.txt", "marks.csv"] {
+        desk.write(&format!("class/{other}"), "");
+    }
+    let expected = "submission,expressions,total,max,notes\n\
+                    capitals,2.5,2.5,10,\n\
+                    loose,2.5,2.5,10,\n\
+                    misnamed,0,0,10,04-expressions/answers.txt is missing\n\
+                    packed.tar.gz,0,0,10,\"unpack this archive, and mark it again\"\n";
+    assert_eq!(lab(&desk, "grade class --lab 4").exits(0).stdout, expected);
+}
+
+#[test]
+fn a_program_uploaded_to_gradescope_without_its_folder_is_marked() {
+    let desk = Scratch::new();
+    desk.write("submission/answer.rs", include_str!("../../labs/course/07-regex-postfix/answer.rs"));
+    lab(&desk, "grade submission --lab 7 --format gradescope").exits(0).prints(r#""status": "passed""#);
 }
 
 #[test]
 fn folders_with_the_same_name_are_told_apart() {
     let desk = Scratch::new();
     desk.write("ada/labs/04-expressions/answers.txt", A_QUARTER);
+    desk.write("ada/upload.zip", "");
     desk.write("bob/labs/04-expressions/answers.txt", "");
     lab(&desk, "grade ada/labs bob/labs --lab expressions")
         .exits(0)
