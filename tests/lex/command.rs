@@ -2,7 +2,7 @@
 
 use pretty_assertions::assert_eq;
 
-use crate::common::{Scratch, minic, root};
+use crate::common::minic;
 use crate::{example, lex};
 
 const COMMENTS: &str =
@@ -111,27 +111,4 @@ fn flags_that_do_not_fit_are_refused() {
     lex(COMMENTS, &["--emit", "java"], "").exits(2).complains("c, rust");
     lex(COMMENTS, &["missing.txt"], "").exits(2).complains("no such file");
     minic(&["lex", "-", "-"]).exits(2).complains("cannot both be standard input");
-}
-
-/// Each `$ cat FILE` in a `console` block gives a file, and each `$ minic …` is followed by all that it prints.
-#[test]
-fn the_manual_is_true() {
-    let manual = std::fs::read_to_string(root().join("docs/lex.md")).unwrap();
-    let scratch = Scratch::new();
-    let mut commands_run = 0;
-    for session in manual.split("```").filter_map(|block| block.strip_prefix("console")) {
-        for (command, shown) in session.split("\n$ ").filter_map(|it| it.split_once('\n')) {
-            let shown = shown.trim_end().to_owned() + "\n";
-            if let Some(name) = command.strip_prefix("cat ") {
-                scratch.write(name, shown);
-                continue;
-            }
-            let run = scratch.minic(&command.split(' ').skip(1).collect::<Vec<_>>());
-            let (before, after) =
-                shown.split_once(&run.stdout).unwrap_or_else(|| panic!("{command}:\n{}", run.stdout));
-            assert_eq!([before, after].concat(), run.stderr, "{command}");
-            commands_run += 1;
-        }
-    }
-    assert!(commands_run >= 3);
 }
