@@ -128,6 +128,22 @@ fn names_are_left_to_the_spec() {
 }
 
 #[test]
+#[ignore = "needs flex and a C compiler"]
+fn the_definitions_section_may_do_what_it_may_with_flex() {
+    for (code, expected) in [
+        ("enum { INT_MAX, PATH_MAX };\nint yywrap(void) { return PATH_MAX; }", "[-]bc"),
+        ("static int yywrap(void) { return YY_FLEX_MAJOR_VERSION; }", "[-]bc"),
+        ("#define yywrap() 1\n#define YY_READ_BUF_SIZE 1", "[b]c"),
+    ] {
+        let rules = "a { int next = getchar(); printf(\"[%c]\", next == EOF ? '-' : next); }";
+        let spec = format!(
+            "%{{\n#define YY_SKIP_YYWRAP\n{code}\n%}}\n%%\n{rules}\n%%\nint main(void) {{ return yylex(); }}\n"
+        );
+        assert_eq!(output_as_with_flex(&spec, "", "abc"), expected);
+    }
+}
+
+#[test]
 #[ignore = "needs a C compiler"]
 fn the_compilers_messages_point_into_the_spec() {
     let project = Project::new(

@@ -76,7 +76,7 @@ static void yy_take(size_t end)
 /* Reads more input, keeping the current token. Returns 0 at the end of the file. */
 static int yy_refill(void)
 {
-    const int most = YY_BUF_SIZE / 2 + 1;
+    const int most = YY_BUF_SIZE / 2 + 1, largest_int = (int)(~0u >> 1);
     int count;
 
     if (yy_file_has_ended)
@@ -87,7 +87,7 @@ static int yy_refill(void)
         yy_limit -= yy_token;
         yy_token = 0;
     }
-    if (yy_limit > (size_t)(INT_MAX - most))
+    if (yy_limit > (size_t)(largest_int - most))
         yy_fail("a token is too long for yyleng to count");
     yy_buffer = (char *)yy_reserve(yy_buffer, &yy_capacity, yy_limit + (size_t)most + 1);
     yy_prepare();

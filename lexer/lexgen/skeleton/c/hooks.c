@@ -15,6 +15,13 @@ int fileno(FILE *);
 #define YY_IS_TERMINAL(file) isatty(fileno(file))
 #endif
 
+#if YY_OPTION_YYWRAP && !defined(YY_SKIP_YYWRAP)
+#ifdef __cplusplus
+extern "C"
+#endif
+int (yywrap)(void);
+#endif
+
 #ifndef YY_DECL
 #if YY_OPTION_BISON_LOCATIONS
 #define YY_DECL int yylex(YYSTYPE *yylval_param, YYLTYPE *yylloc_param)
@@ -52,6 +59,9 @@ static YYLTYPE *yylloc;
 #endif
 #ifndef YY_FATAL_ERROR
 #define YY_FATAL_ERROR(message) yy_fatal_error(message)
+#endif
+#ifndef YY_READ_BUF_SIZE
+#define YY_READ_BUF_SIZE 8192
 #endif
 #ifndef YY_INPUT
 #define YY_INPUT(into, count, most) (count) = yy_read_file(into, most)
@@ -116,7 +126,8 @@ static int yy_read(char *yy_into, int yy_most)
 {
     int yy_count = 0;
 
-    (void)yy_most;
+    if (yy_most > YY_READ_BUF_SIZE)
+        yy_most = YY_READ_BUF_SIZE;
     YY_INPUT(yy_into, yy_count, yy_most);
     return yy_count;
 }

@@ -1,14 +1,17 @@
 /* ---- What the actions, and the rest of the program, may use ---- */
 
+/* Only the headers that flex includes, since another could take a name that the spec uses. */
 #include <errno.h>
 #include <inttypes.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Older specs test this to tell flex's interface, which this scanner has, from that of the first Lex. */
+/* Specs test these to learn which interface they may use. */
 #define FLEX_SCANNER
+#define YY_FLEX_MAJOR_VERSION 2
+#define YY_FLEX_MINOR_VERSION 6
+#define YY_FLEX_SUBMINOR_VERSION 4
 
 #ifdef __GNUC__
 #define YY_MAYBE_UNUSED __attribute__((unused))
@@ -34,13 +37,13 @@ int yylex_destroy(void);
 void *yyalloc(yy_size_t size);
 void *yyrealloc(void *block, yy_size_t size);
 void yyfree(void *block);
+char *yyget_text(void);
+int yyget_leng(void), yyget_lineno(void), yyget_debug(void);
+FILE *yyget_in(void), *yyget_out(void);
+void yyset_in(FILE *file), yyset_out(FILE *file), yyset_lineno(int line), yyset_debug(int is_on);
 
 #if !YY_OPTION_YYWRAP
 #define yywrap() 1
-#elif defined(__cplusplus)
-extern "C" int yywrap(void);
-#else
-int yywrap(void);
 #endif
 
 #define BEGIN yy_condition =
