@@ -121,6 +121,20 @@ impl Picture {
         })
     }
 
+    /// The number of pairs of arrows that cross.
+    fn crossings(&self) -> usize {
+        let side = |line: &[Point], [x, y]: Point| {
+            (line[1][0] - line[0][0]) * (y - line[0][1]) - (line[1][1] - line[0][1]) * (x - line[0][0])
+        };
+        let straddles = |a: &[Point], b: &[Point]| side(a, b[0]) * side(a, b[1]) < 0.0;
+        let cross = |a: &[Point], b: &[Point]| {
+            a.windows(2).any(|a| b.windows(2).any(|b| straddles(a, b) && straddles(b, a)))
+        };
+        let paths: Vec<Vec<Point>> =
+            self.edges.iter().map(|(_, points)| points.iter().copied().step_by(4).collect()).collect();
+        (0..paths.len()).map(|it| paths[..it].iter().filter(|other| cross(other, &paths[it])).count()).sum()
+    }
+
     fn has_an_arrow_through_a_label(&self) -> bool {
         let mut points = self.edges.iter().flat_map(|(_, points)| points);
         points.any(|&[x, y]| self.labels.iter().any(|it| it[0] < x && x < it[2] && it[1] < y && y < it[3]))
@@ -167,6 +181,25 @@ fn the_lectures_pictures_are_spotless() {
     checked(&read(
         "start: even_so_far\naccept A_LONG_RULE: odd\neven_so_far [A-Za-z_] odd\nodd a odd\nlost b odd",
     ));
+}
+
+#[test]
+fn homework_dfas_are_wide_and_have_no_crossings() {
+    for expression in [ABB, NUMBER, "(a|b)*(aa|bb)(a|b)*", "(a|b)*a(a|b)(a|b)", "a*b*c*", "(a|b)*ababb"] {
+        let picture = checked(&nfa(expression).subsets(100, |_| {}).unwrap());
+        assert_eq!(picture.crossings(), 0, "{expression}");
+        let Picture { size: [width, height], centres, .. } = picture;
+        assert!(height < width, "{expression}");
+        assert!(
+            centres[1..].iter().all(|centre| centre[0] > centres[0][0]),
+            "{expression} starts at the left"
+        );
+    }
+}
+
+#[test]
+fn a_full_stop_is_large_enough_to_see() {
+    assert!(nfa(NUMBER).to_svg().unwrap().contains(r#"font-size="26" font-weight="bold">.</text>"#));
 }
 
 #[test]

@@ -60,11 +60,16 @@ impl Canvas {
     /// Draws a curve if `change` is 1, and rubs it out if it is -1.
     pub(super) fn change_curve(&mut self, curve: Curve, change: i16) {
         let half = point(0.9 * self.step, 0.9 * self.step);
-        let mut indexes: Vec<_> =
-            curve.points(self.step).flat_map(|centre| self.indexes(Rect { centre, half })).collect();
-        indexes.sort_unstable();
-        indexes.dedup();
-        indexes.into_iter().for_each(|index| self.squares[index].curves += change);
+        // The squares around one point overlap those around the last, and each must count once.
+        let (mut last, mut squares) = (Vec::new(), Vec::new());
+        for centre in curve.points(self.step) {
+            squares.extend(self.indexes(Rect { centre, half }));
+            for &index in squares.iter().filter(|index| !last.contains(*index)) {
+                self.squares[index].curves += change;
+            }
+            std::mem::swap(&mut last, &mut squares);
+            squares.clear();
+        }
     }
 
     pub(super) fn change_label(&mut self, label: Rect, change: i16) {

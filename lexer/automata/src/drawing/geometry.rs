@@ -115,6 +115,28 @@ impl Curve {
         (self.at(t + 0.01) - self.at(t - 0.01)).unit()
     }
 
+    /// How far its middle is from halfway between its ends.
+    pub(super) fn height(&self) -> f64 {
+        (self.at(0.5) - (self.0[0] + self.0[3]) * 0.5).length()
+    }
+
+    /// Whether the two cross, judged by a few straight pieces of each.
+    pub(super) fn crosses(&self, other: &Curve) -> bool {
+        const PIECES: usize = 7;
+        if !Rect::around(self.0).grown(1.0).overlaps(&Rect::around(other.0)) {
+            return false;
+        }
+        let corners = |curve: &Curve| -> [Point; PIECES + 1] {
+            std::array::from_fn(|index| curve.at(index as f64 / PIECES as f64))
+        };
+        let straddles = |ends: &[Point], line: &[Point]| {
+            let side = |end: Point| (end - line[0]).dot((line[1] - line[0]).left());
+            side(ends[0]) * side(ends[1]) < 0.0
+        };
+        let (own, others) = (corners(self), corners(other));
+        own.windows(2).any(|a| others.windows(2).any(|b| straddles(a, b) && straddles(b, a)))
+    }
+
     /// Points along the curve, about `step` apart.
     pub(super) fn points(self, step: f64) -> impl Iterator<Item = Point> {
         let length: f64 = self.0.windows(2).map(|pair| (pair[1] - pair[0]).length()).sum();

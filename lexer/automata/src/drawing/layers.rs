@@ -3,21 +3,17 @@
 use std::collections::VecDeque;
 
 use super::geometry::{Point, point};
+use super::grid::{Cell, ROW};
+use super::untangle::{Detours, Tangle};
 use super::{Sizes, label_size};
 use crate::{Arrow, StateId};
 
-/// How often every state is tried in other rows, at most.
-const SWEEPS: usize = 6;
+/// A larger automaton gets one placing: in a long line it is never the best, and is the slowest to route.
+const MOST_ARROWS_IN_LINE: usize = 40;
 
-/// Rows count in halves, so that a state can stand between two neighbours in the next column.
-const ROW: i32 = 2;
-
-/// The cost of an arrow that must bend round a state. When it is low, states stay in a line.
-#[derive(Clone, Copy)]
-pub(super) enum Detours {
-    Cheap = 2,
-    Dear = 12,
-}
+/// Shaking takes time in the square of the arrows, so the more there are, the less often it is tried.
+const SHAKEN_ARROWS: usize = 120;
+const MOST_SHAKINGS: usize = 4;
 
 /// The states and the arrows between different ones.
 pub(super) struct Graph<'a> {
@@ -34,13 +30,47 @@ impl<'a> Graph<'a> {
         Self { start, arrows, targets }
     }
 
+    /// The centres of the states with no untangling, which is quick at any size.
+    pub(super) fn rough_placing(&self, sizes: Sizes) -> Vec<Point> {
+        self.centres(&stacked(&self.nearest_columns()), sizes)
+    }
+
+    /// Placings in which a state's column says how far it is from the start, as in most textbooks.
+    pub(super) fn orderly_placings(&self, sizes: Sizes) -> Vec<Vec<Point>> {
+        let nearest = self.nearest_columns();
+        let mut grids = vec![self.tangle(&nearest, Detours::Dear).combed()];
+        if self.arrows.len() <= MOST_ARROWS_IN_LINE {
+            let farthest = self.farthest_columns();
+            grids.extend([
+                self.tangle(&nearest, Detours::Cheap).combed(),
+                stacked(&nearest),
+                self.tangle(&farthest, Detours::Cheap).combed(),
+                self.tangle(&farthest, Detours::Dear).combed(),
+                stacked(&farthest),
+            ]);
+        }
+        let is_new = |&index: &usize| !grids[..index].contains(&grids[index]);
+        (0..grids.len()).filter(is_new).map(|index| self.centres(&grids[index], sizes)).collect()
+    }
+
+    /// Placings that give up some of that order for fewer crossings.
+    pub(super) fn shaken_placings(&self, sizes: Sizes) -> Vec<Vec<Point>> {
+        let shakings = (SHAKEN_ARROWS / self.arrows.len().max(1)).min(MOST_SHAKINGS);
+        let shaken = |seed| self.tangle(&self.nearest_columns(), Detours::Dear).shaken(seed as u64);
+        (0..shakings).map(|seed| self.centres(&shaken(seed), sizes)).collect()
+    }
+
+    fn tangle(&self, columns: &[usize], detours: Detours) -> Tangle {
+        Tangle::new(self.start, &self.arrows, self.nearest_columns(), stacked(columns), detours)
+    }
+
     /// The start state, then every state, so that those which cannot be reached are placed too.
     fn roots(&self) -> impl Iterator<Item = StateId> {
         [self.start].into_iter().chain(0..self.targets.len())
     }
 
     /// Each state's column as its distance from the start, which keeps a tangled automaton compact.
-    pub(super) fn nearest_columns(&self) -> Vec<usize> {
+    fn nearest_columns(&self) -> Vec<usize> {
         let mut columns = vec![None; self.targets.len()];
         for root in self.roots() {
             let mut queue = VecDeque::from([(root, usize::from(root != self.start))]);
@@ -55,7 +85,7 @@ impl<'a> Graph<'a> {
     }
 
     /// Each state's column as its longest path from the start, which sets out a token's parts in their order.
-    pub(super) fn farthest_columns(&self) -> Vec<usize> {
+    fn farthest_columns(&self) -> Vec<usize> {
         let (mut seen, mut finished) = (vec![false; self.targets.len()], Vec::new());
         self.roots().for_each(|root| self.depth_first(root, &mut seen, &mut finished));
         let mut columns: Vec<usize> =
@@ -79,77 +109,10 @@ impl<'a> Graph<'a> {
         }
     }
 
-    /// Stacks the states of each column around the middle.
-    pub(super) fn stacked(&self, columns: &[usize]) -> Vec<Cell> {
-        let mut heights = vec![0; columns.len() + 1];
-        columns.iter().for_each(|&column| heights[column] += 1);
-        let mut next_row: Vec<i32> = heights.iter().map(|height| 1 - height).collect();
-        let cell = |&column: &usize| {
-            next_row[column] += ROW;
-            Cell { column: column as i32, row: next_row[column] - ROW }
-        };
-        columns.iter().map(cell).collect()
-    }
-
-    /// Moves states up and down their columns while that makes the arrows tidier.
-    pub(super) fn untangled(&self, mut cells: Vec<Cell>, detours: Detours) -> Vec<Cell> {
-        let detour = detours as i32;
-        for _ in 0..SWEEPS {
-            let before = cells.clone();
-            for state in 0..cells.len() {
-                let column = cells[state].column;
-                let others: Vec<_> =
-                    (0..cells.len()).filter(|&it| it != state && cells[it].column == column).collect();
-                for shift in [-1, 1, -2, 2, -3, 3, -4, 4] {
-                    let row = cells[state].row + shift;
-                    if others.iter().all(|&other| (cells[other].row - row).abs() >= ROW) {
-                        self.try_move(&mut cells, &[(state, row)], detour);
-                    }
-                }
-                for &other in others.iter().filter(|&&other| other > state) {
-                    let swap = [(state, cells[other].row), (other, cells[state].row)];
-                    self.try_move(&mut cells, &swap, detour);
-                }
-            }
-            if cells == before {
-                break;
-            }
-        }
-        cells
-    }
-
-    fn try_move(&self, cells: &mut Vec<Cell>, moves: &[(StateId, i32)], detour: i32) {
-        let mut moved = cells.clone();
-        moves.iter().for_each(|&(state, row)| moved[state].row = row);
-        let mess =
-            |cells: &[Cell]| moves.iter().map(|&(state, _)| self.mess_at(state, cells, detour)).sum::<i32>();
-        if mess(&moved) < mess(cells) {
-            *cells = moved;
-        }
-    }
-
-    /// How untidy straight arrows would be around `state`: steep, crossing, or running into states.
-    fn mess_at(&self, state: StateId, cells: &[Cell], detour: i32) -> i32 {
-        let line = |arrow: &Arrow| [cells[arrow.from], cells[arrow.to]];
-        let mut mess = 0;
-        for arrow in &self.arrows {
-            let [from, to] = line(arrow);
-            if arrow.from != state && arrow.to != state {
-                mess += detour * i32::from(cells[state].lies_on([from, to]));
-                continue;
-            }
-            let rise = (from.row - to.row).abs();
-            mess += 2 * rise + rise * rise / 2 + i32::from(rise > 0);
-            mess += detour * cells.iter().filter(|cell| cell.lies_on([from, to])).count() as i32;
-            mess += 16 * self.arrows.iter().filter(|other| cross([from, to], line(other))).count() as i32;
-        }
-        mess
-    }
-
     /// The centres in pixels. Each gap between columns is as wide as its labels and its steepest arrow need.
-    pub(super) fn centres(&self, cells: &[Cell], sizes: Sizes) -> Vec<Point> {
-        let half_row = sizes.radius + 30.0 + sizes.caption.y / 2.0;
-        let mut gaps = vec![(2.0 * sizes.radius + 62.0).max(sizes.caption.x + 16.0); cells.len()];
+    fn centres(&self, cells: &[Cell], sizes: Sizes) -> Vec<Point> {
+        let half_row = sizes.radius + 34.0 + sizes.caption.y / 2.0;
+        let mut gaps = vec![(2.0 * sizes.radius + 70.0).max(sizes.caption.x + 16.0); cells.len()];
         for arrow in &self.arrows {
             let (from, to) = (cells[arrow.from], cells[arrow.to]);
             if (from.column - to.column).abs() == 1 {
@@ -169,31 +132,14 @@ impl<'a> Graph<'a> {
     }
 }
 
-/// A place in the grid.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Cell {
-    column: i32,
-    row: i32,
-}
-
-impl Cell {
-    /// Positive on one side of the line and negative on the other, and larger the further off.
-    fn side_of(self, [from, to]: [Cell; 2]) -> i32 {
-        (to.column - from.column) * (self.row - from.row) - (to.row - from.row) * (self.column - from.column)
-    }
-
-    /// Whether a state here would be in the way of the line.
-    fn lies_on(self, line @ [from, to]: [Cell; 2]) -> bool {
-        if from.column == to.column {
-            return self.column == from.column && (self.row - from.row) * (self.row - to.row) < 0;
-        }
-        (self.column - from.column) * (self.column - to.column) < 0
-            && 3 * self.side_of(line).abs() < 2 * (to.column - from.column).abs()
-    }
-}
-
-fn cross(a: [Cell; 2], b: [Cell; 2]) -> bool {
-    let straddles =
-        |ends: [Cell; 2], line| ends[0].side_of(line).signum() * ends[1].side_of(line).signum() < 0;
-    straddles(a, b) && straddles(b, a)
+/// Stacks the states of each column around the middle.
+fn stacked(columns: &[usize]) -> Vec<Cell> {
+    let mut heights = vec![0; columns.len() + 1];
+    columns.iter().for_each(|&column| heights[column] += 1);
+    let mut next_row: Vec<i32> = heights.iter().map(|height| 1 - height).collect();
+    let cell = |&column: &usize| {
+        next_row[column] += ROW;
+        Cell { column: column as i32, row: next_row[column] - ROW }
+    };
+    columns.iter().map(cell).collect()
 }

@@ -3,15 +3,17 @@
 mod canvas;
 mod dot;
 mod geometry;
+mod grid;
 mod layers;
 mod route;
 mod sketch;
 mod structure;
 mod svg;
 mod tikz;
+mod untangle;
 
 use geometry::{Curve, Point, Rect, point};
-use layers::{Detours, Graph};
+use layers::Graph;
 use route::{FORBIDDEN, Scene};
 pub use sketch::sketch_svg;
 
@@ -37,7 +39,20 @@ const LONGEST_NAME: usize = 16;
 const LONGEST_LABEL: usize = 40;
 
 /// The states are spread by each of these in turn, until nothing overlaps.
-const SCALES: [f64; 6] = [1.0, 1.25, 1.6, 2.2, 3.2, 5.0];
+const SPREADS: [f64; 5] = [1.25, 1.6, 2.2, 3.2, 5.0];
+
+/// What two arrows that cross cost, beyond the squares that they share.
+const CROSSING_COST: f64 = 60.0;
+
+/// The height past which an arch looks like a detour.
+const FAR_ROUND: f64 = 100.0;
+
+/// What a pixel of height costs, on a slide that is `SLIDE_SHAPE` times as wide as it is high and holds the picture.
+const HEIGHT_COST: f64 = 0.5;
+const SLIDE_SHAPE: f64 = 3.0;
+
+/// A picture of up to this height fits a slide, whatever its shape.
+const LOW: f64 = 350.0;
 
 /// An automaton with a place for everything in it.
 struct Drawing<'a> {
@@ -88,46 +103,59 @@ impl<'a> Drawing<'a> {
         let sizes = Sizes::of(automaton);
         let by_structure = structure::place(automaton.nfa(), sizes);
         let is_thompson = by_structure.is_some();
-        let placings =
-            by_structure.map_or_else(|| placings_in_columns(automaton, &arrows, sizes), |it| vec![it]);
-        let attempt = |centres: &[Point], scale: f64| {
-            let axis = centres[automaton.start()];
-            let centres = centres.iter().map(|&at| (at - axis) * scale).collect();
-            let unrouted = Self {
-                automaton,
-                radius: sizes.radius,
-                centres,
-                arrows: arrows.clone(),
-                routes: Vec::new(),
-                cost: 0.0,
-            };
-            unrouted.routed(is_thompson, scale)
+        let draw = |centres: &[Point], scale| Self::routed(automaton, &arrows, centres, is_thompson, scale);
+        let cheapest = |placings: Vec<Vec<Point>>, so_far: Option<Self>| {
+            let drawings = so_far.into_iter().chain(placings.iter().map(|centres| draw(centres, 1.0)));
+            drawings.min_by(|a, b| a.cost.total_cmp(&b.cost)).expect("there is always a placing")
         };
-        let (mut best, mut placing) = (attempt(&placings[0], 1.0), &placings[0]);
-        for other in &placings[1..] {
-            let drawing = attempt(other, 1.0);
-            if drawing.cost < best.cost {
-                (best, placing) = (drawing, other);
-            }
+        let graph = Graph::new(states, automaton.start(), &arrows);
+        let mut best =
+            cheapest(by_structure.map_or_else(|| graph.orderly_placings(sizes), |it| vec![it]), None);
+        if !is_thompson && !best.is_tidy() {
+            best = cheapest(graph.shaken_placings(sizes), Some(best));
         }
-        for &scale in &SCALES[1..] {
+        let centres = best.centres.clone();
+        for scale in SPREADS {
             if best.cost >= FORBIDDEN {
-                best = attempt(placing, scale);
+                best = draw(&centres, scale);
             }
         }
         Ok(best)
     }
 
-    fn routed(self, is_thompson: bool, scale: f64) -> Self {
-        let scene = Scene {
-            centres: &self.centres,
-            radius: self.radius,
-            fixtures: self.fixtures(),
-            is_thompson,
-            scale,
-        };
-        let (routes, cost) = route::route(&scene, &self.arrows);
-        Self { routes, cost, ..self }
+    /// The drawing with its states at `centres`, spread by `scale` around the start state.
+    fn routed(
+        automaton: &'a Automaton,
+        arrows: &[Arrow],
+        centres: &[Point],
+        is_thompson: bool,
+        scale: f64,
+    ) -> Self {
+        let centres = centres.iter().map(|&at| (at - centres[automaton.start()]) * scale).collect();
+        let radius = Sizes::of(automaton).radius;
+        let mut drawing =
+            Self { automaton, radius, centres, arrows: arrows.to_vec(), routes: Vec::new(), cost: 0.0 };
+        let scene =
+            Scene { centres: &drawing.centres, radius, fixtures: drawing.fixtures(), is_thompson, scale };
+        (drawing.routes, drawing.cost) = route::route(&scene, arrows);
+        let size = drawing.bounds().half * 2.0;
+        drawing.cost +=
+            HEIGHT_COST * size.y.max(size.x / SLIDE_SHAPE) + CROSSING_COST * drawing.crossings() as f64;
+        drawing
+    }
+
+    /// Whether it suits a slide, with no arrow that goes far round or crosses another.
+    fn is_tidy(&self) -> bool {
+        let size = self.bounds().half * 2.0;
+        let goes_far_round = |route: &Route| route.curve.height() > FAR_ROUND;
+        size.y <= LOW.max(0.8 * size.x) && !self.routes.iter().any(goes_far_round) && self.crossings() == 0
+    }
+
+    fn crossings(&self) -> usize {
+        let curves: Vec<Curve> = self.routes.iter().map(|route| route.curve).collect();
+        let crossed =
+            |index: usize| curves[..index].iter().filter(|other| other.crosses(&curves[index])).count();
+        (0..curves.len()).map(crossed).sum()
     }
 
     /// The tail and the head of the arrow into the start state.
@@ -159,29 +187,6 @@ impl<'a> Drawing<'a> {
     }
 }
 
-/// A few ways to place the states, among which routing will choose.
-fn placings_in_columns(automaton: &Automaton, arrows: &[Arrow], sizes: Sizes) -> Vec<Vec<Point>> {
-    let graph = Graph::new(automaton.state_count(), automaton.start(), arrows);
-    let nearest = graph.stacked(&graph.nearest_columns());
-    let mut grids = vec![graph.untangled(nearest.clone(), Detours::Dear)];
-    // A large automaton in one long line is never the best, and is the slowest to route.
-    if arrows.len() <= 40 {
-        let farthest = graph.stacked(&graph.farthest_columns());
-        grids.extend([graph.untangled(nearest.clone(), Detours::Cheap), nearest]);
-        grids.extend(
-            [Detours::Cheap, Detours::Dear].map(|detours| graph.untangled(farthest.clone(), detours)),
-        );
-        grids.push(farthest);
-    }
-    let mut placings = Vec::new();
-    for centres in grids.iter().map(|cells| graph.centres(cells, sizes)) {
-        if !placings.contains(&centres) {
-            placings.push(centres);
-        }
-    }
-    placings
-}
-
 impl Automaton {
     /// The centre of each state, as in the SVG. An automaton too large to draw is still put in columns.
     pub(crate) fn positions(&self) -> Vec<Point> {
@@ -189,8 +194,8 @@ impl Automaton {
             Ok(drawing) => (drawing.centres.clone(), drawing.bounds().corners()[0]),
             Err(_) => {
                 let arrows = self.arrows();
-                let graph = Graph::new(self.state_count(), self.start(), &arrows);
-                let centres = graph.centres(&graph.stacked(&graph.nearest_columns()), Sizes::of(self));
+                let centres =
+                    Graph::new(self.state_count(), self.start(), &arrows).rough_placing(Sizes::of(self));
                 let corner = Rect::around(centres.iter().copied()).grown(80.0).corners()[0];
                 (centres, corner)
             }

@@ -1,7 +1,7 @@
 //! Finding a way for each arrow between placed states, and a place for its label.
 //!
 //! Each arrow tries a straight line, then ever higher arches, and takes the cheapest. Short arrows choose first, so
-//! long ones go round them; then each chooses again, knowing where all the others are.
+//! long ones go round them. Then each chooses again, knowing where all the others are, and places its label.
 
 use super::canvas::Canvas;
 use super::geometry::{Curve, Point, Rect, point};
@@ -15,9 +15,21 @@ pub(super) const FORBIDDEN: f64 = 1e9;
 const ON_CURVE: f64 = 14.0;
 const ON_LABEL: f64 = 60.0;
 
-/// The cost of a label, for each of its squares that a curve passes.
+/// The costs of a label, for each square that another curve passes: under it, or so near that it could be that one's.
 const UNDER_CURVE: f64 = 20.0;
+const NEAR_CURVE: f64 = 2.0;
+const NEAR: f64 = 7.0;
 
+/// The costs of a label on its second-best side: of a sloping line, and of anything else.
+const TURNED: f64 = 4.0;
+const TURNED_BADLY: f64 = 36.0;
+
+/// The costs of an arch: for being one, for each pixel of height, and for being as high as it is long.
+const ARCHED: f64 = 40.0;
+const RAISED: f64 = 0.3;
+const BULGE: f64 = 120.0;
+
+/// The cost of an arrow whose ends are not level.
 const SLOPING: f64 = 16.0;
 
 const HEIGHTS: [f64; 14] =
@@ -66,7 +78,15 @@ pub(super) fn route(scene: &Scene, arrows: &[Arrow]) -> (Vec<Route>, f64) {
     order.sort_by_key(|&index| {
         (span(index).length() == 0.0, span(index).length() as u64, span(index).x < 0.0)
     });
-    order.iter().for_each(|&index| _ = router.reroute(index, &arrows[index]));
+    for &index in &order {
+        router.reroute(index, &arrows[index]);
+        if !router.keeps_side(span(index)) {
+            router.forget_label(index);
+        }
+    }
+    for &index in &order {
+        router.reroute(index, &arrows[index]);
+    }
     // Of two placings that route as well, the better has shorter arrows and more of them level.
     let shape = |span: Point| 0.12 * span.length() + if span.y == 0.0 { 0.0 } else { SLOPING };
     let total = order.iter().map(|&index| router.reroute(index, &arrows[index]) + shape(span(index))).sum();
@@ -99,9 +119,26 @@ impl Router<'_> {
                 }
             }
         }
-        best.into_iter().for_each(|route| self.draw(route, 1));
+        if let Some(route) = best {
+            self.draw(route, 1);
+        }
         self.routes[index] = best;
         least
+    }
+
+    /// Whether arches must give way to the label of such a line, rather than it to them. The book has each label
+    /// above a level line, and outside a union.
+    fn keeps_side(&self, span: Point) -> bool {
+        span.y == 0.0 || self.scene.is_thompson
+    }
+
+    /// Shrinks a label to nothing, so that it does not stand in the way of curves that have no route yet.
+    fn forget_label(&mut self, index: usize) {
+        let Some(route) = self.routes[index] else { return };
+        let bare = Route { label: Rect { centre: route.curve.0[0], half: Point::default() }, ..route };
+        self.draw(route, -1);
+        self.draw(bare, 1);
+        self.routes[index] = Some(bare);
     }
 
     fn draw(&mut self, route: Route, change: i16) {
@@ -124,7 +161,8 @@ impl Router<'_> {
         let cost = if is_thompson && along.x < 0.0 { wrong_hand } else { 0.0 };
         let mut all = vec![Candidate { curve: arch(0.0, length / 3.0), is_straight: true, side, cost }];
         for (height, side) in HEIGHTS.into_iter().flat_map(|height| [(height, hand), (height, -hand)]) {
-            let cost = 24.0 + 0.3 * height + if side == hand { 0.0 } else { wrong_hand };
+            let bulge = if is_thompson { 0.0 } else { BULGE } * (height / length) * (height / length);
+            let cost = ARCHED + RAISED * height + bulge + if side == hand { 0.0 } else { wrong_hand };
             let lift = side * height * scale.sqrt();
             let candidate =
                 |inset, cost| Candidate { curve: arch(lift, inset), is_straight: false, side, cost };
@@ -166,8 +204,10 @@ impl Router<'_> {
 
     /// The cheapest box beside the curve, and its cost.
     fn place_label(&self, candidate: &Candidate, half: Point, is_loop: bool) -> (Rect, f64) {
-        let sides =
-            [(candidate.side, 0.0), (-candidate.side, if candidate.is_straight { 4.0 } else { 25.0 })];
+        let [start, .., end] = candidate.curve.0;
+        let turning =
+            if candidate.is_straight && !self.keeps_side(end - start) { TURNED } else { TURNED_BADLY };
+        let sides = [(candidate.side, 0.0), (-candidate.side, turning)];
         let (mut best, mut least) = (Rect::default(), f64::INFINITY);
         for (rank, t) in LABEL_PLACES.into_iter().enumerate() {
             for &(side, side_cost) in &sides[..if is_loop { 1 } else { 2 }] {
@@ -177,7 +217,13 @@ impl Router<'_> {
                 }
                 let away = candidate.curve.heading(t).left() * side;
                 let reach = away.x.abs() * half.x + away.y.abs() * half.y + 3.0;
-                let label = Rect { centre: candidate.curve.at(t) + away * reach, half };
+                // A loop that points aslant has the label's corner at its tip, or a wide label would drift off.
+                let is_aslant = is_loop && away.x.abs().min(away.y.abs()) > 0.5;
+                let corner = point(half.x.copysign(away.x), half.y.copysign(away.y));
+                let label = Rect {
+                    centre: candidate.curve.at(t) + if is_aslant { corner } else { away * reach },
+                    half,
+                };
                 let cost = cost + self.cost_of_label(label);
                 if cost < least {
                     (best, least) = (label, cost);
@@ -195,7 +241,9 @@ impl Router<'_> {
         {
             return FORBIDDEN;
         }
-        UNDER_CURVE * self.canvas.ink_in(label.grown(-1.0)) as f64
+        // In Thompson's layout, a label's place tells whose it is.
+        let near = if self.scene.is_thompson { 0 } else { self.canvas.ink_in(label.grown(NEAR)) };
+        NEAR_CURVE * near as f64 + UNDER_CURVE * self.canvas.ink_in(label.grown(-1.0)) as f64
     }
 }
 

@@ -65,7 +65,7 @@ impl Svg<'_> {
 
     fn edge(&self, arrow: &Arrow, route: &Route) -> String {
         let line = self.line(route.curve, route.is_straight);
-        let label = self.text(route.label.centre, &shown_label(&arrow.label()));
+        let label = self.label(route.label.centre, &shown_label(&arrow.label()));
         format!("<g class=\"edge\" data-from=\"{}\" data-to=\"{}\">{line}{label}</g>\n", arrow.from, arrow.to)
     }
 
@@ -89,6 +89,19 @@ impl Svg<'_> {
     fn points(&self, points: &[Point]) -> String {
         let pairs = points.iter().map(|&it| it - self.corner).map(|it| format!("{:.1},{:.1}", it.x, it.y));
         pairs.collect::<Vec<_>>().join(" ")
+    }
+
+    /// A label that is one small mark would pass for a speck, or sink into its line, so it is enlarged and raised.
+    fn label(&self, centre: Point, label: &str) -> String {
+        let Point { x, y } = centre - self.corner;
+        let (size, baseline) = match label {
+            "." | "," => (1.6 * FONT_SIZE, y + 3.0),
+            "␣" | "_" => (FONT_SIZE, y),
+            _ => return self.text(centre, label),
+        };
+        format!(
+            r#"<text x="{x:.1}" y="{baseline:.1}" font-size="{size:.0}" font-weight="bold">{label}</text>"#
+        )
     }
 
     /// Centred by its baseline, since not every program that shows SVG knows `dominant-baseline`.
