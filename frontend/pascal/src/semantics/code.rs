@@ -11,6 +11,9 @@ use crate::translator::Translator;
 
 pub(crate) type Line = (Instruction, Origin);
 
+/// Most routines have fewer instructions, so their code is never moved to make room.
+const USUAL_LENGTH: usize = 256;
+
 /// The code of a routine or of the main program, and the statements that are open in it.
 #[derive(Default)]
 pub(crate) struct Body {
@@ -27,7 +30,7 @@ pub(crate) struct Body {
 
 impl Body {
     pub(crate) fn of(routine: Rc<Routine>) -> Body {
-        Body { routine: Some(routine), ..Body::default() }
+        Body { routine: Some(routine), code: Vec::with_capacity(USUAL_LENGTH), ..Body::default() }
     }
 
     pub(crate) fn owner(&self) -> Option<ProcedureId> {

@@ -75,13 +75,14 @@ impl Call {
 }
 
 fn formals(heading: &'static str) -> Vec<Formal> {
-    let list = heading.split(['(', ')']).nth(1).unwrap_or_default();
+    let list = heading.split_once('(').and_then(|(_, rest)| rest.split_once(')')).unwrap_or_default().0;
     let formal = |text: &'static str| {
-        let (name, rest) = text.split_once(": ")?;
-        let (ty, default) = rest.split_once(" = ").map_or((rest, None), |(ty, default)| (ty, Some(default)));
-        Some(Formal { is_var: name.starts_with("var "), name: name.trim_start_matches("var "), ty, default })
+        let (name, rest) = text.trim_ascii().split_once(':')?;
+        let (ty, default) = rest.split_once('=').map_or((rest, None), |(ty, it)| (ty, Some(it.trim_ascii())));
+        let variable = name.strip_prefix("var ");
+        Some(Formal { is_var: variable.is_some(), name: variable.unwrap_or(name), ty: ty.trim_ascii(), default })
     };
-    list.split("; ").filter_map(formal).collect()
+    list.split(';').filter_map(formal).collect()
 }
 
 /// The type that a word in a heading stands for, if it is only one.
@@ -123,7 +124,7 @@ impl Translator<'_> {
         }
         call.operand.span = self.since(name);
 
-        let any_number = heading.contains("...");
+        let any_number = heading.contains('.');
         let least = if any_number && !routine.is_function() {
             0
         } else {

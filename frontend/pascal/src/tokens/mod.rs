@@ -74,9 +74,42 @@ impl<'a> TokenStream<'a> {
 
     /// The next token. Once the report is closed, that is the end of the file, so every parsing loop ends.
     pub(crate) fn next(&mut self, report: &mut Report) -> Token {
-        let mut token = self.peek(0);
-        self.at_parser = self.ahead.pop_front().map_or(self.at_scanner, |(_, switches)| switches);
-        while self.complaints.front().is_some_and(|it| it.found_at <= token.span.start)
+        let token = self.take();
+        if !self.complaints.is_empty() {
+            self.complain_up_to(token.span.start, report);
+        }
+        if report.is_closed() {
+            return Token { kind: TokenKind::EndOfFile, attribute: Attribute::None, ..token };
+        }
+        token
+    }
+
+    fn take(&mut self) -> Token {
+        loop {
+            if let Some((token, switches)) = self.ahead.pop_front() {
+                self.at_parser = switches;
+                return token;
+            }
+            let token = self.scanner.next_token(&mut self.symbols);
+            if self.is_plain(token) {
+                self.at_parser = self.at_scanner;
+                return token;
+            }
+            self.digest(token);
+        }
+    }
+
+    /// Whether a token goes to the parser as it is. Nearly all do, and those need not pass through the queue.
+    fn is_plain(&self, token: Token) -> bool {
+        !matches!(token.kind, TokenKind::Directive | TokenKind::EndOfFile | TokenKind::Error)
+            && !self.conditionals.skipping()
+            && self.edits.is_empty()
+            && token.span.start >= self.dropped_through
+    }
+
+    #[cold]
+    fn complain_up_to(&mut self, offset: u32, report: &mut Report) {
+        while self.complaints.front().is_some_and(|it| it.found_at <= offset)
             && let Some(complaint) = self.complaints.pop_front()
         {
             if complaint.cause == Cause::OpenString {
@@ -84,16 +117,13 @@ impl<'a> TokenStream<'a> {
             }
             report.add(complaint);
         }
-        if report.is_closed() {
-            token = Token { kind: TokenKind::EndOfFile, attribute: Attribute::None, ..token };
-        }
-        token
     }
 
     /// The token that `next` will give after `skip` others.
     pub(crate) fn peek(&mut self, skip: usize) -> Token {
         while self.ahead.len() <= skip {
-            self.scan();
+            let token = self.scanner.next_token(&mut self.symbols);
+            self.digest(token);
         }
         self.ahead[skip].0
     }
@@ -103,9 +133,8 @@ impl<'a> TokenStream<'a> {
         self.at_parser
     }
 
-    /// Takes one token from the scanner, which may become none or several for the parser.
-    fn scan(&mut self) {
-        let token = self.scanner.next_token(&mut self.symbols);
+    /// Queues what one token from the scanner becomes for the parser, which may be none or several.
+    fn digest(&mut self, token: Token) {
         match token.attribute {
             _ if token.kind == TokenKind::Directive => self.directive(token.span),
             _ if token.kind == TokenKind::EndOfFile => {
