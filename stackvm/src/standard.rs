@@ -239,9 +239,17 @@ standard_routines! {
     Argument "argument" (number destination) -> string;
     /// From a steady clock.
     Milliseconds "milliseconds" () -> count;
-    /// Days since the end of 1899, in UTC.
-    Now "now" () -> x;
     Sleep "sleep" (milliseconds);
+
+    // Dates. `x` is the days since 30 December 1899, with the time of day as its fraction.
+    /// In UTC.
+    Now "now" () -> x;
+    IsLeapYear "is_leap_year" (year) -> truth;
+    EncodeDate "encode_date" (year month day) -> x;
+    EncodeTime "encode_time" (hour minute second millisecond) -> x;
+    /// 0 year, 1 month, 2 day, 3 weekday (Sunday is 1), 4 hour, 5 minute, 6 second, 7 millisecond.
+    DatePart "date_part" (x which) -> value;
+    FormatDate "format_date" (pattern x destination) -> string;
 
     // The screen and keyboard.
     /// Comes first in a program that uses the rest of these.

@@ -6,6 +6,7 @@ mod common;
 mod commands;
 mod example;
 mod generated;
+mod habits;
 mod lecture;
 mod limits;
 mod messages;

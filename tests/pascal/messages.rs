@@ -2,12 +2,12 @@
 
 use crate::example::errors;
 
-const DECLARATIONS: &str = "type Point = record x, y: real end; Link = ^Point;
+pub(crate) const DECLARATIONS: &str = "type Point = record x, y: real end; Link = ^Point;
     var n: integer; b: byte; x: real; c: char; s: string; ok: boolean; a: array[1..3] of integer; p: Point; q: Link;
     procedure Move2(var from: Point; steps: integer); begin end;";
 
 #[track_caller]
-fn assert_one_error(text: &str, message: &str, help: &str) {
+pub(crate) fn assert_one_error(text: &str, message: &str, help: &str) {
     let found: Vec<_> = errors(text).into_iter().map(|(_, it)| (it.message, it.help)).collect();
     assert!(
         matches!(&found[..], [only] if only.0.contains(message) && only.1.contains(help)),
@@ -92,6 +92,9 @@ fn a_faulty_declaration_gets_its_cause_and_its_remedy() {
         ("procedure p; forward; begin end.", "body never comes", "`procedure p; begin"),
         ("function f(n: integer); begin f := 1 end; begin end.", "type of its result", "`: integer`"),
         ("procedure p; var local: byte; begin end; begin local := 1 end.", "not declared", "another routine"),
+        ("procedure p; begin q end; procedure q; begin end; begin end.", "`q` is not declared", "`forward`"),
+        ("function f: byte; var f: byte; begin f := 1 end; begin end.", "name of this function", "rename"),
+        ("type T = record x: real;\nprocedure p; begin end; begin end.", "`record` is never closed", "`end`"),
         ("begin end;", "needs `.`", "`end.`"),
         ("{$ifdef never} begin end.", "never closed", "`{$endif}`"),
     ] {

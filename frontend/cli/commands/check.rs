@@ -16,19 +16,19 @@ pub(super) const COMMAND: Command = Command::new("check", "Report a program's er
 fn run(args: &Arguments) -> Outcome {
     let as_json = args.choice("--format") == "json";
     let mut exit = Exit::SUCCESS;
-    let mut unreadable = None;
     let mut results = Vec::new();
     for path in args.operands() {
         // A grader's one unreadable file must not hide the results for the others.
         let source = match files::read_source(path) {
             Ok(source) => source,
             Err(failure) => {
-                unreadable.get_or_insert(failure);
+                output::report(&failure.render(args.stderr_style()));
+                exit = Exit::USAGE;
                 continue;
             }
         };
         let (program, diagnostics) = compile(&source, Language::of_file(path), args);
-        if program.is_none() {
+        if program.is_none() && exit == Exit::SUCCESS {
             exit = Exit::REJECTED;
         }
         if as_json {
@@ -44,5 +44,5 @@ fn run(args: &Arguments) -> Outcome {
     } else {
         output::print(args, results.join("\n"))?;
     }
-    unreadable.map_or(Ok(exit), Err)
+    Ok(exit)
 }

@@ -61,7 +61,7 @@ impl Failure {
         Failure { help: Some(help.into()), ..self }
     }
 
-    pub(super) fn render(self, style: Style) -> String {
+    pub(crate) fn render(self, style: Style) -> String {
         let diagnostic = self.message.map(Diagnostic::error);
         diagnostic.map_or_else(String::new, |it| it.maybe_help(self.help).render_alone(style))
     }

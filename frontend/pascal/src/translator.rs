@@ -6,7 +6,7 @@ use minic_scanner::{Attribute, Keyword, Relop, Source, Span, Symbol, Token, Toke
 use minic_stackvm::ProgramBuilder;
 
 use crate::diagnostic::{Cause, Diagnostic};
-use crate::mistakes::Report;
+use crate::mistakes::{Report, Survey};
 use crate::semantics::{Body, Scopes, Type, Types};
 use crate::standard::Units;
 use crate::tokens::{Edit, Switches, TokenStream};
@@ -78,8 +78,8 @@ pub(crate) struct Translator<'a> {
     pub report: Report,
     /// Keywords that the program uses as names. That is reported once for each.
     pub borrowed_keywords: Vec<TokenKind>,
-    /// Where the text's last `end.` is. It is looked for only after a syntax error.
-    pub last_end_dot: OnceCell<Option<u32>>,
+    /// It is made only after an error.
+    pub survey: OnceCell<Survey>,
     pub units: Units,
     pub program_name: Option<Symbol>,
     pub scopes: Scopes,
@@ -111,7 +111,7 @@ impl<'a> Translator<'a> {
             switches: Switches::default(),
             report: Report::default(),
             borrowed_keywords: Vec::new(),
-            last_end_dot: OnceCell::new(),
+            survey: OnceCell::new(),
             units: Units::default(),
             scopes: Scopes::new(options.listing),
             types: Types::new(&mut builder),

@@ -3,6 +3,7 @@
 mod arrays;
 mod console;
 mod conversions;
+mod dates;
 mod decimal;
 mod files;
 mod format;
@@ -99,6 +100,7 @@ impl Runtime<'_> {
             Family::Sets => sets::call(&mut self.memory, routine, arguments),
             Family::Arrays => arrays::call(self, routine, arguments),
             Family::System => system::call(self, routine, arguments),
+            Family::Dates => dates::call(self, routine, arguments),
             Family::Screen => screen::call(self, routine, arguments),
         }
     }
@@ -159,6 +161,7 @@ enum Family {
     Sets,
     Arrays,
     System,
+    Dates,
     Screen,
 }
 
@@ -196,8 +199,10 @@ fn family(routine: Standard) -> Family {
         SetLength | Slice | Fill => Family::Arrays,
 
         Input | Output | ErrorOutput | RandomSeed | ExitCode | TextAttribute | Assign | IoResult | FileExists
-        | DeleteFile | RenameFile | Exit | RunError | Assert | ArgumentCount | Argument | Milliseconds | Now
+        | DeleteFile | RenameFile | Exit | RunError | Assert | ArgumentCount | Argument | Milliseconds
         | Sleep => Family::System,
+
+        Now | IsLeapYear | EncodeDate | EncodeTime | DatePart | FormatDate => Family::Dates,
 
         OpenScreen | ClearScreen | ClearLine | InsertLine | DeleteLine | GotoXy | WhereX | WhereY | Window
         | WindowEdge | ScreenWidth | ScreenHeight | TextColor | TextBackground | HighVideo | LowVideo

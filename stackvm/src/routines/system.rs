@@ -6,11 +6,7 @@ use super::{Arguments, constant_address, misrouted};
 use crate::Standard;
 use crate::error::{Outcome, Reason, Stop, excerpt};
 use crate::memory::Room;
-use crate::operators::cell;
 use crate::runtime::Runtime;
-
-/// The days from the end of 1899 to the start of 1970.
-const DAYS_BEFORE_1970: f64 = 25_569.0;
 
 pub(super) fn call(
     runtime: &mut Runtime,
@@ -44,7 +40,6 @@ pub(super) fn call(
             memory.store_text(second, argument.unwrap_or_default(), Room::LONG)?
         }
         Standard::Milliseconds => console.host.now().as_millis() as i64,
-        Standard::Now => cell(DAYS_BEFORE_1970 + console.host.now().as_secs_f64() / 86_400.0),
         Standard::Sleep => runtime.pause(first).map(|()| 0)?,
         _ => constant_address(routine).unwrap_or_else(|| misrouted(routine)),
     })

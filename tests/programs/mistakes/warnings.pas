@@ -11,6 +11,8 @@ end;
 begin
   for i := 1 to 3 do; // warning: `do` governs nothing
     Twice(4);
+  for i := 3 to 1 do // warning: this loop never runs
+    writeln('never');
   if i > 100 then; // warning: `then` governs nothing
     writeln('always')
 end.

@@ -94,6 +94,9 @@ impl Translator<'_> {
             self.expect(Keyword::To);
         }
         let last = self.bound(control, "the loop's last value")?;
+        if let (Push(first), Push(last)) = (first, last) {
+            self.warn_of_wrong_direction(first, upward, last);
+        }
         let domain = if self.types.is_unsigned(control.ty) { Domain::Unsigned } else { Domain::Integer };
         Ok(Some(Counting { counter, first, last, upward, domain, skip: None }))
     }
@@ -129,7 +132,13 @@ impl Translator<'_> {
         body: LabelId,
         out: LabelId,
     ) -> Parsed<Option<Counting>> {
-        let whole = self.expression_or_type()?;
+        // A list in square brackets is a set, unless no set could hold its members.
+        let whole = if self.at(TokenKind::LeftBracket) && self.types.ordinal(control.ty).is_none() {
+            let list = self.new_type(Kind::DynamicArray { element: control.ty }, self.token.span);
+            self.expression_for(list)?
+        } else {
+            self.expression_or_type()?
+        };
         let whole = if self.types.is_char(whole.ty) && whole.constant().is_some() {
             self.convert(whole, Type::STRING)
         } else {

@@ -21,7 +21,9 @@ impl Translator<'_> {
     pub(crate) fn record_type(&mut self, packed: bool) -> Parsed<Type> {
         let start = self.advance().span;
         let mut layout = Layout { packed, ..Layout::default() };
+        self.forgive_begin_of_record();
         let parsed = self.field_list(&mut layout, None);
+        self.refuse_method()?;
         if parsed.is_err() {
             self.skip_to(Keyword::End);
         }

@@ -54,11 +54,7 @@ impl Translator<'_> {
     /// The first member decides the type of the rest.
     fn member(&mut self, element: &mut Type) -> Parsed<Operand> {
         let member = self.expression()?;
-        let Some(family) = self.types.family(member.ty) else {
-            let message = format!("a set cannot hold {}", self.types.a(member.ty));
-            let help = "a set holds chars, enumerations, or integers from 0 to 255; compare other values with `=` and `or`";
-            return Ok(self.reject(&member, message, help));
-        };
+        let Some(family) = self.types.family(member.ty) else { return Ok(self.not_a_member(&member)) };
         if *element == Type::ERROR {
             *element = if family == Family::Integer { Type::BYTE } else { self.types.base(family) };
         }

@@ -1,6 +1,6 @@
 //! Slips in headings and declarations.
 
-use minic_scanner::{Keyword, ScannerKind, SymbolTable, TokenKind};
+use minic_scanner::{Keyword, TokenKind};
 
 use super::recovery::is_landmark;
 use crate::diagnostic::{Cause, Diagnostic};
@@ -31,21 +31,6 @@ impl Translator<'_> {
             return;
         };
         self.stop(Diagnostic::new(Cause::Refusal, self.token.span, message, help));
-    }
-
-    /// Whether an `end.` is still to come.
-    pub(super) fn program_ends_later(&self) -> bool {
-        let last_end = self.last_end_dot.get_or_init(|| {
-            let (mut previous, mut last) = (self.token, None);
-            ScannerKind::default().for_each_token(self.source.text(), &mut SymbolTable::new(), |token| {
-                if token.kind == TokenKind::Dot && previous.kind == TokenKind::Keyword(Keyword::End) {
-                    last = Some(previous.span.start);
-                }
-                previous = *token;
-            });
-            last
-        });
-        last_end.is_some_and(|offset| offset >= self.token.span.start)
     }
 
     pub(crate) fn missing_final_dot(&mut self) {
@@ -286,5 +271,13 @@ impl Translator<'_> {
 
     pub(crate) fn skip_parameter_group(&mut self) {
         self.skip_while(|this| !this.at(TokenKind::RightParen) && !is_landmark(this.token));
+    }
+
+    pub(crate) fn forgive_begin_of_record(&mut self) {
+        if self.at(Keyword::Begin) && matches!(self.tokens.peek(1).kind, TokenKind::Colon | TokenKind::Comma)
+        {
+            self.slip(self.token.span, "a record has an `end`, but no `begin`", "delete this `begin`");
+            self.advance();
+        }
     }
 }

@@ -9,6 +9,9 @@ const USE_RECORDS: &str = "use a record, and routines that take it as a `var` pa
 const USE_IORESULT: &str = "test first, or use `{$I-}` with `ioresult`, or `val`";
 const USE_NEW: &str = "use a typed pointer, such as `^integer`, with `new` and `dispose`";
 
+/// How many tokens the headings of a record's methods are taken to have at most.
+const LONGEST_HEADINGS: usize = 400;
+
 /// The words that begin a feature, the feature, and what to use instead. None is reserved in minic.
 const FEATURES: &[(&[&str], &str, &str)] = &[
     (&["class", "tobject", "tstringlist", "inherited"], "a class", USE_RECORDS),
@@ -111,5 +114,20 @@ impl Translator<'_> {
             ));
         }
         Ok(())
+    }
+
+    /// After a record's fields. If the routine's heading is followed by a body, the record has only lost its `end`.
+    pub(crate) fn refuse_method(&mut self) -> Parsed {
+        use Keyword::{Begin, End, Function, Procedure};
+        if !self.at(Procedure) && !self.at(Function) {
+            return Ok(());
+        }
+        let mut later = (0..LONGEST_HEADINGS).map(|distance| self.tokens.peek(distance).kind);
+        match later.find(|kind| matches!(kind, TokenKind::Keyword(Begin | End))) {
+            Some(TokenKind::Keyword(End)) => {
+                Err(self.refuse(self.token.span, "a method of a record", USE_RECORDS))
+            }
+            _ => Ok(()),
+        }
     }
 }

@@ -6,7 +6,7 @@ use minic_scanner::{Span, TokenKind};
 use minic_stackvm::{Operator, Relation};
 
 use crate::diagnostic::{Cause, Diagnostic};
-use crate::semantics::{Binary, Family, Form, Kind, Operand, Purpose, Type, Types};
+use crate::semantics::{Binary, Constant, Family, Form, Kind, Operand, Purpose, Type, Types};
 use crate::translator::{OutOfStep, Parsed, Translator};
 
 impl Translator<'_> {
@@ -57,6 +57,8 @@ impl Translator<'_> {
                 "`/` always gives a real: write `div` for whole-number division, or use `round( )`".to_owned()
             }
             (Kind::Real { .. }, _) if types.is_integer(to) => format!("write `round({text})` or `trunc({text})`, or use a real variable"),
+            (Kind::String { .. }, _) if types.is_char(to) && is_one_wide_character(value) => format!("a char holds one byte, and {text} takes several in this file: use a `string`"),
+            (Kind::Set { .. }, Kind::Array { .. }) => "square brackets make a set; assign an array's elements one by one".to_owned(),
             (Kind::String { .. }, _) if types.is_char(to) && value.constant().is_some() => "a char holds exactly one character; for more, use a `string`".to_owned(),
             (Kind::String { .. }, _) if types.is_char(to) => format!("take one character, as in `{text}[1]`"),
             _ if types.is_text(from) && types.is_number(to) && value.constant().is_some() => "a number is written with no quotes".to_owned(),
@@ -178,6 +180,16 @@ impl Translator<'_> {
         self.error(at, format!("`{symbol}` cannot {verb} {} with {}", types.a(a), types.a(b)), help);
     }
 
+    pub(crate) fn not_a_member(&mut self, value: &Operand) -> Operand {
+        let help = self.conversion_help(value, Type::CHAR).filter(|_| is_one_wide_character(value));
+        let usual = "a set holds chars, enumerations, or integers from 0 to 255; compare other values with `=` and `or`";
+        let message = format!("a set cannot hold {}", self.types.a(value.ty));
+        // Its neighbours are most likely of the same kind.
+        let rejected = self.reject(value, message, help.as_deref().unwrap_or(usual));
+        self.report.fall_silent();
+        rejected
+    }
+
     pub(crate) fn not_a_condition(&mut self, value: &Operand) {
         let text = self.quote(value.span);
         let help = match self.types.kind(value.ty) {
@@ -218,6 +230,7 @@ impl Translator<'_> {
             Kind::Array { .. } | Kind::DynamicArray { .. } => {
                 format!("pick one element first, as in `{text}[i]`; its size is `length({text})`")
             }
+            Kind::String { .. } => format!("routines work on a string, as in `length({text})`"),
             _ => otherwise.to_owned(),
         }
     }
@@ -272,4 +285,9 @@ impl Translator<'_> {
         self.expect(TokenKind::RightParen);
         Operand { span: self.since(callee.span), ..callee.faulty() }
     }
+}
+
+/// Whether it is a literal such as `'é'`, saved as UTF-8.
+fn is_one_wide_character(value: &Operand) -> bool {
+    matches!(value.constant(), Some(Constant::String(text)) if str::from_utf8(text).is_ok_and(|it| it.chars().count() == 1))
 }

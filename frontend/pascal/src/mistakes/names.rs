@@ -20,7 +20,9 @@ const FOREIGN_WORDS: &[(&[&str], &str)] = &[
     ),
     (&["null", "none"], "the pointer to nothing is `nil`"),
     (&["bool"], "the type is called `boolean`"),
-    (&["float"], "the type is called `real`"),
+    (&["float", "decimal"], "the type is called `real`"),
+    (&["character"], "the type is called `char`"),
+    (&["long"], "the type is called `integer`"),
     (&["len"], "write `length`"),
     (&["pow"], "write `power(x, y)`, with `uses math;`"),
 ];
@@ -40,11 +42,26 @@ impl Translator<'_> {
             return Meaning::Unknown;
         }
         let spelling = self.quote(name.span);
-        let (help, note) = self.help_for_unknown(name, &spelling);
+        let (help, note) = match self.later_heading(name) {
+            Some(heading) => (
+                format!(
+                    "a name is known only below its declaration: move `{spelling}` up, or declare it `forward`"
+                ),
+                Some(heading),
+            ),
+            None => self.help_for_unknown(name, &spelling),
+        };
         let unknown = Diagnostic::new(Cause::Name, name.span, format!("`{spelling}` is not declared"), help);
         self.report.add(unknown.with_note(note, "that is declared here"));
         self.scopes.insert_outermost(name.symbol, Meaning::Unknown);
         Meaning::Unknown
+    }
+
+    /// Where a routine of that name is declared further down.
+    fn later_heading(&self, name: Name) -> Option<Span> {
+        let spelling = self.source.slice(name.span);
+        let mut later = self.survey().routine_names.iter().filter(|it| it.start > name.span.start);
+        later.find(|&&it| self.source.slice(it).eq_ignore_ascii_case(spelling)).copied()
     }
 
     fn help_for_unknown(&self, name: Name, spelling: &str) -> (String, Option<Span>) {
@@ -112,7 +129,10 @@ impl Translator<'_> {
         let spelling = self.quote(name.span);
         let help = match nearest(&spelling, Unit::NAMES.into_iter().map(|it| (it, ()))) {
             Some((meant, ())) => format!("did you mean `{meant}`?"),
-            None => "minic has `crt`, `sysutils`, `strutils` and `math`; copy the routines of your own unit into the program".to_owned(),
+            None => format!(
+                "minic has `{}`; copy the routines of your own unit into the program",
+                Unit::NAMES.join("`, `")
+            ),
         };
         Err(self.refuse(name.span, &format!("the unit `{spelling}`"), &help))
     }

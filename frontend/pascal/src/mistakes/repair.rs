@@ -5,6 +5,7 @@
 
 use minic_scanner::{Keyword, Source, TokenKind};
 
+use super::habits::name_habits;
 use super::outline::Outline;
 use super::recovery::quote;
 use super::spelling::slips_between;
@@ -54,6 +55,7 @@ pub(crate) fn translate_with_repairs(source: &Source, options: Options) -> Trans
             (best, edits) = winner;
         }
     }
+    name_habits(source, &mut best.diagnostics);
     best
 }
 
@@ -96,10 +98,11 @@ impl Outline<'_> {
             let joined = text.eq_ignore_ascii_case("elseif").then(|| (0, vec![Keyword::Else, Keyword::If]));
             for (slips, keywords) in joined.into_iter().chain(near) {
                 let meant = keywords.iter().map(|it| it.spelling()).collect::<Vec<_>>().join(" ");
+                let fault = if meant == "string" { "is not declared" } else { "is not a keyword" };
                 let mistake = Diagnostic::new(
                     Cause::Repair,
                     word.span,
-                    format!("`{text}` is not a keyword"),
+                    format!("`{text}` {fault}"),
                     format!("did you mean `{meant}`?"),
                 );
                 edits.push((

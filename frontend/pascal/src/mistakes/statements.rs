@@ -34,6 +34,11 @@ impl Translator<'_> {
         use Keyword::{Const, Else, End, Function, Procedure, Until, Var};
         match self.lookahead() {
             TokenKind::EndOfFile => return false,
+            _ if self.at_word_after_end() => {
+                let found = self.found();
+                self.slip(self.token.span, "`end` does not say what it closes", format!("delete {found}"));
+                self.advance();
+            }
             _ if self.at_statement() => self.missing_semicolon(),
             TokenKind::Keyword(End | Until | Procedure | Function) => return false,
             TokenKind::Dot if !self.program_ends_later() => return false,
@@ -61,6 +66,17 @@ impl Translator<'_> {
             _ => self.stray_in_statement(),
         }
         true
+    }
+
+    /// `end if`, `end for`
+    fn at_word_after_end(&mut self) -> bool {
+        self.previous.kind == TokenKind::Keyword(Keyword::End)
+            && !self.starts_line()
+            && matches!(
+                self.token.kind,
+                TokenKind::Keyword(Keyword::If | Keyword::For | Keyword::While | Keyword::Case)
+            )
+            && (self.ends_line() || self.peek().kind == TokenKind::Semicolon)
     }
 
     fn ends_line(&mut self) -> bool {
@@ -190,11 +206,30 @@ impl Translator<'_> {
         }
     }
 
+    /// After the heading of a `for` loop whose bounds are known. A named last bound may be meant to be small.
+    pub(crate) fn warn_of_wrong_direction(&mut self, first: i64, upward: bool, last: i64) {
+        let is_literal = self.previous.kind == TokenKind::Integer
+            && matches!(self.before_previous.kind, TokenKind::Keyword(Keyword::To | Keyword::Downto));
+        let (wrong, right) = if upward { ("to", "downto") } else { ("downto", "to") };
+        if is_literal && first.min(last) >= 0 && if upward { first > last } else { first < last } {
+            let message = format!("this loop never runs: `{wrong}` cannot count from {first} to {last}");
+            self.warn(self.before_previous.span, message, format!("write `{right}`"));
+        }
+    }
+
     pub(crate) fn at_case_arm(&mut self) -> bool {
         while self.previous.kind == TokenKind::Semicolon && self.at(TokenKind::Semicolon) {
             self.advance();
         }
         self.resume();
+        if self.at(TokenKind::Relop) {
+            let help = "write a range such as `1..5`, or use `if`";
+            self.slip(self.token.span, "a label of a `case` is a value, not a comparison", help);
+            self.advance();
+        } else if self.at(Keyword::Case) && self.tokens.peek(1).kind == TokenKind::Colon {
+            self.slip(self.token.span, "an arm starts with its label, and no `case`", "delete this `case`");
+            self.advance();
+        }
         self.forgive_statements_in_arm();
         self.at_expression()
     }

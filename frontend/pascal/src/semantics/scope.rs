@@ -206,6 +206,7 @@ impl Translator<'_> {
     pub(crate) fn declare(&mut self, name: Name, meaning: Meaning) {
         if !matches!(meaning, Meaning::Routine(_)) {
             self.check_is_not_program_name(name);
+            self.check_is_not_function_name(name);
         }
         let earlier = self.scopes.lookup_here(name.symbol).map(|it| (it.span, it.meaning.kind()));
         let Some((earlier, kind)) = earlier else {
@@ -231,6 +232,24 @@ impl Translator<'_> {
             let message =
                 format!("`{}` is also the program's name, which Free Pascal refuses", self.quote(name.span));
             self.warn(name.span, message, "rename the program");
+        }
+    }
+
+    fn check_is_not_function_name(&mut self, name: Name) {
+        let Some(function) = self.body.routine.clone().filter(|it| it.signature.result.is_some()) else {
+            return;
+        };
+        let hides_it = matches!(
+            self.scopes.lookup(name.symbol).map(|it| &it.meaning),
+            Some(Meaning::Routine(routine)) if routine.id == function.id
+        );
+        if hides_it && !self.switches.bare_name_calls {
+            let message = format!(
+                "`{}` is already the name of this function, and of its result",
+                self.quote(name.span)
+            );
+            self.error(name.span, message, "rename it; the result needs no declaration");
+            function.result_is_set.set(true);
         }
     }
 

@@ -80,7 +80,12 @@ fn formals(heading: &'static str) -> Vec<Formal> {
         let (name, rest) = text.trim_ascii().split_once(':')?;
         let (ty, default) = rest.split_once('=').map_or((rest, None), |(ty, it)| (ty, Some(it.trim_ascii())));
         let variable = name.strip_prefix("var ");
-        Some(Formal { is_var: variable.is_some(), name: variable.unwrap_or(name), ty: ty.trim_ascii(), default })
+        Some(Formal {
+            is_var: variable.is_some(),
+            name: variable.unwrap_or(name),
+            ty: ty.trim_ascii(),
+            default,
+        })
     };
     list.split(';').filter_map(formal).collect()
 }

@@ -6,6 +6,7 @@
 mod arguments;
 mod control;
 mod crt;
+mod dates;
 mod files;
 mod math;
 mod memory;
@@ -67,13 +68,16 @@ pub(crate) enum Unit {
     Sysutils,
     Strutils,
     Math,
+    Dateutils,
+    Dos,
     /// One that editors put into every new program, and of which minic has no name.
     Unused,
 }
 
 impl Unit {
-    const ALL: [Unit; 5] = [Unit::Math, Unit::Strutils, Unit::Sysutils, Unit::Crt, Unit::System];
-    pub(crate) const NAMES: [&str; 4] = ["crt", "sysutils", "strutils", "math"];
+    const ALL: [Unit; 7] =
+        [Unit::Dos, Unit::Dateutils, Unit::Math, Unit::Strutils, Unit::Sysutils, Unit::Crt, Unit::System];
+    pub(crate) const NAMES: [&str; 6] = ["crt", "sysutils", "strutils", "math", "dateutils", "dos"];
 
     pub(crate) fn named(name: &str) -> Option<Unit> {
         Some(match name.to_ascii_lowercase().as_str() {
@@ -82,9 +86,9 @@ impl Unit {
             "sysutils" => Unit::Sysutils,
             "strutils" => Unit::Strutils,
             "math" => Unit::Math,
-            "classes" | "cthreads" | "cwstring" | "dateutils" | "dos" | "strings" | "types" | "variants" => {
-                Unit::Unused
-            }
+            "dateutils" => Unit::Dateutils,
+            "dos" => Unit::Dos,
+            "classes" | "cthreads" | "cwstring" | "strings" | "types" | "variants" => Unit::Unused,
             _ => return None,
         })
     }
@@ -96,6 +100,8 @@ impl Unit {
             Unit::Sysutils => "sysutils",
             Unit::Strutils => "strutils",
             Unit::Math => "math",
+            Unit::Dateutils => "dateutils",
+            Unit::Dos => "dos",
         }
     }
 
@@ -112,9 +118,11 @@ impl Unit {
                 control::ROUTINES,
             ],
             Unit::Crt => &[crt::ROUTINES],
-            Unit::Sysutils => &[sysutils::ROUTINES],
+            Unit::Sysutils => &[sysutils::ROUTINES, dates::SYSUTILS_ROUTINES],
             Unit::Strutils => &[sysutils::STRUTILS_ROUTINES],
             Unit::Math => &[math::ROUTINES],
+            Unit::Dateutils => &[dates::DATEUTILS_ROUTINES],
+            Unit::Dos => &[dates::DOS_ROUTINES],
             Unit::Unused => &[],
         };
         families.iter().copied().flatten()
@@ -127,7 +135,7 @@ impl Unit {
             Unit::Crt => crt::NAMES,
             Unit::Sysutils => sysutils::NAMES,
             Unit::Math => math::NAMES,
-            Unit::Strutils | Unit::Unused => &[],
+            Unit::Strutils | Unit::Dateutils | Unit::Dos | Unit::Unused => &[],
         }
     }
 

@@ -47,6 +47,8 @@ pub(super) const SYSTEM: &[(&str, StandardName)] = &[
     ("comp", TypeName(Type::REAL)),
     ("currency", TypeName(Type::REAL)),
     ("tdatetime", TypeName(Type::REAL)),
+    ("tdate", TypeName(Type::REAL)),
+    ("ttime", TypeName(Type::REAL)),
     ("boolean", TypeName(Type::BOOLEAN)),
     ("char", TypeName(Type::CHAR)),
     ("ansichar", TypeName(Type::CHAR)),

@@ -57,7 +57,6 @@ pub(super) const ROUTINES: &[StandardRoutine] = &[
     routine("procedure sleep(milliseconds: integer)", Machine(Sleep)),
     routine("function gettickcount64: int64", Machine(Milliseconds)),
     routine("function gettickcount: int64", Machine(Milliseconds)),
-    routine("function now: real", Machine(Now)),
 ];
 
 pub(super) const STRUTILS_ROUTINES: &[StandardRoutine] = &[
