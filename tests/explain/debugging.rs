@@ -93,10 +93,76 @@ fn after_an_error_it_stays_open_for_questions() {
         .prints("p^.key = 7\n")
         .prints("i = 4\n")
         .prints("stack: &a 4\n")
-        .complains("`a` has no part `[i]`")
-        .complains("does no arithmetic")
-        .complains("there is no variable `j`")
+        .prints("a[i-1] = (x: 30, y: 0)\n")
+        .complains("\nerror: index 4 is outside 1..3")
+        .complains("there is no variable or constant `j`")
         .complains("cannot go on after its error");
+}
+
+/// It stops in `inner` at line 8, and then in a `with` at line 14.
+const SCOPES: &str = "const N = 3; Hello = 'hi'; type colour = (red, green);
+var a: array[1..N] of integer; i, size: integer; s: string; r: record x: integer end; p: ^integer;
+  seen: array[char] of boolean; table: array[colour, boolean] of real;
+procedure other; const N = 8; begin end;
+procedure outer(v: array of integer);
+  const size = 7;
+  procedure inner; begin
+    i := size end;
+begin inner end;
+begin
+  a[1] := 2; a[2] := 3; a[3] := 9; i := 1; s := Hello; seen[','] := true; table[green, true] := 0.5;
+  outer(a);
+  with r do
+    x := 1
+end.";
+
+#[test]
+fn print_takes_constants_indices_and_whole_number_arithmetic() {
+    let cases = [
+        ("n", "3"),
+        ("size", "7"),
+        ("hello", "'hi'"),
+        ("a[i+1]", "3"),
+        ("a[ a[a[i]] ]", "9"),
+        ("-(a[N] - 2) div 2 * 5 + 7 MOD 4", "-12"),
+        ("v[0]", "2"),
+        ("s[i + 1]", "'i'"),
+        ("seen[',']", "true"),
+        ("seen[s[1]]", "false"),
+        ("seen", "[false (44 times), true, false (155 times), …]"),
+        ("table[green, true]", "0.5"),
+        ("table[red][seen[#44]]", "0.0"),
+    ];
+    let script: String = cases.iter().map(|(expression, _)| format!("p {expression};")).collect();
+    let mut run = debug_text(SCOPES, &[], &format!("b 8;c;{script}up;locals;up;p size"));
+    for (expression, value) in cases {
+        run = run.prints(&format!("\n{expression} = {value}\n"));
+    }
+    run.prints("locals\nv = [2, 3, 9]\n(minic)").prints("size = 0");
+}
+
+#[test]
+fn print_says_why_an_expression_has_no_value() {
+    let deep = "(".repeat(4000);
+    let cases = [
+        ("x", "did you mean `r.x`?"),
+        ("r.y", "no field `y`; it has x"),
+        ("a[s]", "index 'hi' is outside 1..3"),
+        ("s[3]", "index 3 is outside 1..2"),
+        ("p^", "the pointer is nil"),
+        ("p.x", "write `^.x`"),
+        ("i[1]", "7 is not an array"),
+        ("s + 1", "'hi' is not an integer"),
+        ("i div 0", "7 div 0 has no value"),
+        ("a[1", "a `]` is missing"),
+        ("a]", "`]` cannot come here"),
+        ("i +", "ends too soon"),
+        (&deep, "up to 200 characters"),
+    ];
+    let script: String = cases.iter().map(|(expression, _)| format!("p {expression};")).collect();
+    let run = debug_text(SCOPES, &[], &format!("b 14;c;{script}")).exits(0);
+    assert_eq!(run.stderr.matches("error:").count(), cases.len(), "{}", run.stderr);
+    cases.iter().fold(run, |run, (_, why)| run.complains(why));
 }
 
 #[test]
@@ -139,7 +205,7 @@ fn a_bad_command_is_explained_and_the_session_goes_on() {
     debug(&[FACTORIAL], "contineu;print;step x;finish;up;list 99;stack 1;frame 4;info;help next")
         .exits(0)
         .complains("did you mean `continue`?")
-        .complains("write it as `print VARIABLE`")
+        .complains("write it as `print WHAT`")
         .complains("`x` is not a number")
         .complains("no caller to return to")
         .complains("the last is 17")

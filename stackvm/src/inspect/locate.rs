@@ -30,6 +30,7 @@ pub(super) fn ordinal_named(range: &Ordinal, spelling: &str) -> Option<i64> {
         (OrdinalKind::Unsigned, _) => spelling.parse::<u64>().ok()? as i64,
         (OrdinalKind::Boolean, _) => (0..2).find(is_spelt)?,
         (OrdinalKind::Char, [byte] | [b'\'', byte, b'\'']) => (*byte).into(),
+        (OrdinalKind::Char, [b'#', ..]) => spelling[1..].parse().ok()?,
         (OrdinalKind::Char, _) => (0..256).find(is_spelt)?,
         (OrdinalKind::Enumeration(names), _) => {
             names.iter().find(|(name, _)| name.eq_ignore_ascii_case(spelling))?.1
@@ -104,41 +105,6 @@ impl Runtime<'_> {
                 None => depth = frame.link as usize,
             }
         }
-    }
-
-    /// path → name ( `.` name | `^` | `[` index ( `,` index )* `]` )*
-    pub(super) fn resolve(&self, path: &str, depth: usize) -> Option<Place> {
-        const MARKS: [char; 5] = ['.', '^', '[', ',', ']'];
-        fn word(text: &str) -> (&str, &str) {
-            let (word, rest) = text.split_at(text.find(MARKS).unwrap_or(text.len()));
-            (word.trim(), rest)
-        }
-        let named = |name| self.lookup(name, depth).map(|(depth, id)| self.place(depth, id));
-        let (name, mut rest) = word(path);
-        let mut place = named(name)?;
-        while let Some(mark) = rest.chars().next() {
-            let name;
-            (name, rest) = word(&rest[1..]);
-            place = match (mark, self.program.shape(place.shape)) {
-                (']', _) if name.is_empty() => place,
-                ('^', Shape::Pointer { .. }) if name.is_empty() => {
-                    self.target(self.memory.load(place.address).ok()?)?
-                }
-                ('.', Shape::Record { fields, .. }) => {
-                    self.fields(fields, place.address)
-                        .iter()
-                        .find(|(field, _)| field.name.eq_ignore_ascii_case(name))?
-                        .1
-                }
-                ('[' | ',', _) => {
-                    let (first, range, _) = self.row(place).filter(|&(_, _, count)| count > 0)?;
-                    let variable = || self.memory.load(named(name)?.address).ok();
-                    self.element(first, range.position(variable().or_else(|| ordinal_named(&range, name))?)?)
-                }
-                _ => return None,
-            };
-        }
-        Some(place)
     }
 
     /// The name and shape of what lies at an address: with `innermost` the smallest part there, else the largest.

@@ -1,5 +1,6 @@
 //! Looking into a machine: where it stands, its stack, its calls and its variables.
 
+mod evaluate;
 mod locate;
 mod show;
 
@@ -132,16 +133,29 @@ impl Machine<'_> {
     /// The variables of the call at `depth`, or for 0 the globals, in order of declaration.
     pub fn variables(&self, depth: usize) -> Vec<Binding> {
         let runtime = self.runtime();
-        let Some(frame) = runtime.frames.get(depth) else { return Vec::new() };
-        let variables = runtime.program.routine(frame.routine).variables.iter();
-        variables.map(|&id| runtime.binding(depth, id, VARIABLE_DETAIL)).collect()
+        let binding = |(id, role)| Binding { role, ..runtime.binding(depth, id, VARIABLE_DETAIL) };
+        runtime.roles(depth).into_iter().map(binding).collect()
     }
 
-    /// The value of a variable, or of a part such as `a[2].next^.key`, as the call at `depth` sees it. An
-    /// index is a constant or a variable. Letter case does not matter.
+    /// The value of a variable, or of a part such as `a[i + 1].next^.key`, as the call at `depth` sees it.
+    /// Letter case does not matter.
     pub fn value_of(&self, path: &str, depth: usize) -> Option<String> {
-        let place = self.runtime().resolve(path, depth)?;
-        Some(self.runtime().show(place, VARIABLE_DETAIL))
+        let variable = path.split(['.', '^', '[']).next()?.trim();
+        self.runtime().lookup(variable, depth)?;
+        self.evaluate(path, depth, &|name| Ok(name.to_owned())).ok()
+    }
+
+    /// The same for an expression with `+ - * div mod` on integers, or in words why it has no value.
+    ///
+    /// The machine knows no named constants, so `meaning_of` is asked about each name. It gives the name of a
+    /// variable, or a value spelt as it would be shown, or why the name means nothing.
+    pub fn evaluate(
+        &self,
+        expression: &str,
+        depth: usize,
+        meaning_of: &dyn Fn(&str) -> Result<String, String>,
+    ) -> Result<String, String> {
+        self.runtime().evaluate(expression, depth, meaning_of)
     }
 
     /// Gives a global number, boolean, character or enumeration a value, spelt as it would be shown.
@@ -188,22 +202,26 @@ impl Runtime<'_> {
         }
     }
 
+    /// The variables of a frame. The count that follows an open array is the translator's own, like a temporary.
+    fn roles(&self, depth: usize) -> Vec<(VariableId, Role)> {
+        let mut is_count = false;
+        let with_role = |&id| {
+            let variable = self.program.variable(id);
+            let role = if is_count { Role::Temporary } else { variable.role };
+            is_count = matches!(self.program.shape(variable.shape), Shape::OpenArray { .. });
+            (id, role)
+        };
+        let routine = self.frames.get(depth).map(|frame| self.program.routine(frame.routine));
+        routine.into_iter().flat_map(|routine| &routine.variables).map(with_role).collect()
+    }
+
     fn call_at(&self, depth: usize) -> Option<Call> {
         let frame = self.frames.get(depth)?;
         let procedure = self.program.procedure(frame.routine.procedure()?).name.clone();
-        let mut arguments = Vec::new();
-        let mut variables = self.program.routine(frame.routine).variables.iter();
-        while let Some(&id) = variables.next() {
-            let variable = self.program.variable(id);
-            if matches!(variable.role, Role::Value | Role::Reference) {
-                let Binding { name, value, .. } = self.binding(depth, id, ARGUMENT_DETAIL);
-                arguments.push((name, value));
-            }
-            if matches!(self.program.shape(variable.shape), Shape::OpenArray { .. }) {
-                // Its count, which the elements have shown.
-                variables.next();
-            }
-        }
+        let parameters =
+            self.roles(depth).into_iter().filter(|it| matches!(it.1, Role::Value | Role::Reference));
+        let bindings = parameters.map(|(id, _)| self.binding(depth, id, ARGUMENT_DETAIL));
+        let arguments = bindings.map(|Binding { name, value, .. }| (name, value)).collect();
         Some(Call { depth, procedure, arguments, origin: self.program.origins[frame.call as usize] })
     }
 

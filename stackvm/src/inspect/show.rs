@@ -11,6 +11,9 @@ use crate::text::{quote, show_set};
 /// Parts within parts are shown this deep.
 const DEEPEST: usize = 40;
 
+/// More equal elements in a row than this are counted.
+const LONGEST_SPELT_RUN: usize = 10;
+
 /// Writes one value, until it has shown as many scalars as it may.
 struct Printer<'r, 'a> {
     runtime: &'r Runtime<'a>,
@@ -86,19 +89,29 @@ impl Printer<'_, '_> {
         parts: impl Iterator<Item = (Option<&'n str>, Place)>,
         depth: usize,
     ) {
-        self.text += &brackets[..1];
         let before = self.budget;
-        for (at, (name, place)) in parts.enumerate() {
-            self.text += if at > 0 { ", " } else { "" };
+        let outer_text = std::mem::take(&mut self.text);
+        let mut shown = Vec::new();
+        for (name, place) in parts {
             if self.budget == 0 {
-                self.text += "…";
+                shown.push("…".to_owned());
                 break;
             }
             self.text.extend(name.into_iter().flat_map(|name| [name, ": "]));
             self.value(place, depth + 1);
+            shown.push(std::mem::take(&mut self.text));
         }
         // An empty list costs something too, or an array of them would have no end.
         self.budget = self.budget.min(before.saturating_sub(1));
-        self.text += &brackets[1..];
+        self.text = format!("{outer_text}{}{}{}", &brackets[..1], joined(&shown), &brackets[1..]);
     }
+}
+
+/// The parts with commas between them, and a long run of equal ones as `0 (50 times)`.
+fn joined(parts: &[String]) -> String {
+    let runs = parts.chunk_by(String::eq).map(|run| match run.len() {
+        length if length > LONGEST_SPELT_RUN => format!("{} ({length} times)", run[0]),
+        _ => run.join(", "),
+    });
+    runs.collect::<Vec<_>>().join(", ")
 }

@@ -7,15 +7,35 @@ mod stepper;
 
 use std::io::{self, BufRead, Cursor};
 
+use minic_pascal::{ListedScope, translate};
+use minic_scanner::Source;
 use minic_stackvm::{Machine, Options, Program};
 
 use super::run::{crash, settings};
-use crate::frame::{Arguments, Exit, Failure, Flag, files};
+use crate::frame::{Arguments, Diagnostic, Exit, Failure, Flag, files};
 use crate::host::System;
+use crate::load::{self, Language};
 use host::{Console, Watched};
-use minic_scanner::Source;
 
 const INPUT: Flag = Flag::value("--input", "FILE", "Give the program this file as its standard input");
+
+/// The program, unless it has errors, with the messages about it and the declarations of each scope.
+fn compile(
+    source: &Source,
+    language: Language,
+    args: &Arguments,
+) -> (Option<Program>, Vec<Diagnostic>, Vec<ListedScope>) {
+    let Language::Pascal(dialect) = language else {
+        let (program, diagnostics) = load::compile(source, language, args);
+        return (program, diagnostics, Vec::new());
+    };
+    let translation = translate(
+        source,
+        minic_pascal::Options::default().scanner(args.scanner()).dialect(dialect).with_listing(),
+    );
+    let diagnostics = load::diagnostics_of(&translation);
+    (translation.program, diagnostics, translation.scopes)
+}
 
 /// The file that `--input` names, unless that is standard input.
 fn input_file(args: &Arguments) -> Result<Option<Cursor<Vec<u8>>>, Failure> {

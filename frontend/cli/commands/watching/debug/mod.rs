@@ -2,14 +2,16 @@
 
 mod breakpoints;
 mod moving;
+mod printing;
 mod requests;
 mod showing;
 mod terminal;
 
+use minic_pascal::ListedScope;
 use minic_stackvm::Listing;
 
 use super::stepper::{Map, Stepper};
-use super::{INPUT, input_file, start};
+use super::{INPUT, compile, input_file, start};
 use crate::commands::run::settings;
 use crate::frame::{Arguments, Command, Exit, Failure, Flag, Outcome, SCANNER};
 use crate::load::{self, BARE, EXPRESSION};
@@ -44,6 +46,7 @@ struct Session<'a> {
     args: &'a Arguments,
     map: &'a Map<'a>,
     listing: Listing<'a>,
+    scopes: Vec<ListedScope>,
     terminal: Terminal,
     stepper: Stepper<'a>,
     breakpoints: Breakpoints,
@@ -62,7 +65,7 @@ fn run(args: &Arguments) -> Outcome {
     }
     let patience = args.number("--pause-after")?.unwrap_or(USUAL_PATIENCE);
     let (source, language) = load::read(args)?;
-    let (program, diagnostics) = load::compile(&source, language, args);
+    let (program, diagnostics, scopes) = compile(&source, language, args);
     load::report(&diagnostics, &source, args);
     let program = program.ok_or(Failure::silent(Exit::REJECTED))?;
 
@@ -72,6 +75,7 @@ fn run(args: &Arguments) -> Outcome {
         args,
         map: &map,
         listing: Listing::new(&program),
+        scopes,
         stepper: begin(&map, &terminal, args)?,
         terminal,
         breakpoints: Breakpoints::default(),

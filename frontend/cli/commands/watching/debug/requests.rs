@@ -76,7 +76,7 @@ const REQUESTS: &[Request] = &[
     once(&["break", "b"], "[LINE|NAME]", "stop at a line, a routine or a label", |it, at| it.add_breakpoint(at)),
     once(&["delete", "d"], "[N]", "remove breakpoint N, or all of them", |it, n| it.delete_breakpoint(n)),
     once(&["breakpoints"], "", "list the breakpoints", |it, _| it.show_breakpoints()),
-    once(&["print", "p"], "VARIABLE", "show a variable, or a part such as a[3].x or p^", |it, path| it.print(path)),
+    once(&["print", "p"], "WHAT", "show a variable, a constant, or a[i+1].x, p^, n div 2", |it, what| it.print(what)),
     once(&["locals"], "", "show the variables of this call", |it, _| it.show_locals()),
     once(&["globals"], "", "show those of the main program", |it, _| it.show_variables(0)),
     once(&["stack"], "", "show the machine's stack, with the top on the right", |it, _| it.show_stack()),

@@ -1,12 +1,12 @@
 //! The commands that ask about the program as it stands.
 
 use minic_scanner::characters;
-use minic_stackvm::Role;
+use minic_stackvm::{Binding, Role};
 
 use super::Session;
 use super::requests::{Reply, number, refuse};
+use crate::frame::Paint;
 use crate::frame::text::{grouped, harmless};
-use crate::frame::{Paint, suggest};
 
 /// `list` and `code` show so many lines on each side.
 const LINES_AROUND: usize = 5;
@@ -20,54 +20,20 @@ const CALLS_AT_EACH_END: usize = 10;
 /// A line is cut after so many characters, since one line may be a whole program.
 const LONGEST_LINE: usize = 160;
 
-/// What begins each part of a path such as `a[3].next^`.
-const SELECTORS: [char; 3] = ['[', '.', '^'];
-
 impl Session<'_> {
-    pub(super) fn print(&self, path: &str) -> Reply {
-        match self.value_of(path) {
-            Some(value) => self.say(harmless(format!("{path} = {value}"))),
-            None => refuse(self.why_not(path)),
-        }
-    }
-
-    fn value_of(&self, path: &str) -> Option<String> {
-        let (machine, depth) = (&self.stepper.machine, self.depth());
-        machine.value_of(path, depth).or_else(|| {
-            // A function keeps its result in a variable of its own name.
-            let (name, parts) = split_path(path);
-            let call = machine.call(depth).filter(|_| name.eq_ignore_ascii_case("result"))?;
-            machine.value_of(&(call.procedure + parts), depth)
-        })
-    }
-
-    /// Names the first part of a path that leads nowhere.
-    fn why_not(&self, path: &str) -> String {
-        if is_expression(path) {
-            return "`print` takes a variable or a part, such as a[i].x or p^, and does no arithmetic"
-                .to_owned();
-        }
-        let mut wholes = path.rmatch_indices(SELECTORS).map(|(at, _)| path.split_at(at));
-        if let Some((whole, part, value)) = wholes.find_map(|(it, part)| Some((it, part, self.value_of(it)?)))
-        {
-            return format!("`{whole}` has no part `{part}`; it is {value}");
-        }
-        let (name, _) = split_path(path);
-        let known = [self.depth(), 0].map(|depth| self.stepper.machine.variables(depth)).concat();
-        let advice = match suggest::nearest(name, known.iter().map(|it| it.name.as_str())) {
-            Some(nearest) => format!("did you mean `{nearest}`?"),
-            None => "`locals` and `globals` list the variables".to_owned(),
-        };
-        format!("there is no variable `{name}` here; {advice}")
-    }
-
     pub(super) fn show_locals(&self) -> Reply {
         self.show_variables(self.depth())
     }
 
-    pub(super) fn show_variables(&self, depth: usize) -> Reply {
+    /// The variables that the source declares.
+    pub(super) fn own_variables(&self, depth: usize) -> Vec<Binding> {
         let mut variables = self.stepper.machine.variables(depth);
         variables.retain(|it| it.role != Role::Temporary || self.map.is_stack_code);
+        variables
+    }
+
+    pub(super) fn show_variables(&self, depth: usize) -> Reply {
+        let variables = self.own_variables(depth);
         if variables.is_empty() {
             return self.say("There are no variables here.");
         }
@@ -145,7 +111,7 @@ impl Session<'_> {
     }
 
     /// The machine's depth for the call that questions are about.
-    fn depth(&self) -> usize {
+    pub(super) fn depth(&self) -> usize {
         self.stepper.activations[self.selected].depth
     }
 
@@ -182,18 +148,4 @@ impl Session<'_> {
         let shown: String = rest.by_ref().take(LONGEST_LINE).collect();
         harmless(shown.replace('\t', "    ")) + rest.next().map_or("", |_| "...")
     }
-}
-
-/// The variable's name, and the selectors after it.
-fn split_path(path: &str) -> (&str, &str) {
-    let (name, parts) = path.split_at(path.find(SELECTORS).unwrap_or(path.len()));
-    (name.trim_end(), parts)
-}
-
-/// Whether there is more to it than a name with fields, `^`, and indices that are names or constants.
-fn is_expression(path: &str) -> bool {
-    let is_word = |text: &str| text.chars().all(|it| it.is_alphanumeric() || matches!(it, '_' | '#'));
-    let is_simple = |text: &str| text.starts_with('\'') || is_word(text.strip_prefix('-').unwrap_or(text));
-    !path.starts_with(|it: char| it.is_alphabetic() || it == '_')
-        || !path.split(['[', ',', ']', '.', '^']).map(str::trim).all(is_simple)
 }

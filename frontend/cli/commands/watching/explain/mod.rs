@@ -13,12 +13,10 @@ mod text;
 use std::collections::HashMap;
 use std::io::{self, IsTerminal};
 
-use minic_pascal::{ListedScope, Options, translate};
 use minic_scanner::Source;
-use minic_stackvm::Program;
 
 use super::stepper::{Map, Stepper};
-use super::{INPUT, input_file, start};
+use super::{INPUT, compile, input_file, start};
 use crate::commands::run::{crash, settings};
 use crate::frame::text::{grouped, harmless};
 use crate::frame::{Arguments, Command, Diagnostic, Exit, Failure, Flag, OUTPUT, Outcome, SCANNER, Style};
@@ -118,21 +116,6 @@ fn explain(source: &Source, language: Language, args: &Arguments) -> Result<(Str
         script: SCRIPT,
     };
     Ok((page.render(), exit))
-}
-
-fn compile(
-    source: &Source,
-    language: Language,
-    args: &Arguments,
-) -> (Option<Program>, Vec<Diagnostic>, Vec<ListedScope>) {
-    let Language::Pascal(dialect) = language else {
-        let (program, diagnostics) = load::compile(source, language, args);
-        return (program, diagnostics, Vec::new());
-    };
-    let translation =
-        translate(source, Options::default().scanner(args.scanner()).dialect(dialect).with_listing());
-    let diagnostics = load::diagnostics_of(&translation);
-    (translation.program, diagnostics, translation.scopes)
 }
 
 /// Runs the program, and tells the user here too if the page will not show it reaching its end.
