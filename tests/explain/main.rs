@@ -11,6 +11,7 @@ mod recording;
 
 const FACTORIAL: &str = "tests/explain/files/factorial.pas";
 const SHAPES: &str = "tests/explain/files/shapes.pas";
+const NESTED: &str = "tests/explain/files/nested.pas";
 const MISTAKES: &str = "tests/explain/files/mistakes.pas";
 const DOUBLE: &str = "tests/explain/files/double.sm";
 

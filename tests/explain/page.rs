@@ -6,7 +6,7 @@ use pretty_assertions::assert_eq;
 
 use crate::browser::Browser;
 use crate::common::{Scratch, minic_with_input};
-use crate::{DOUBLE, FACTORIAL, HOSTILE, MISTAKES, SHAPES};
+use crate::{DOUBLE, FACTORIAL, HOSTILE, MISTAKES, NESTED, SHAPES};
 
 fn page(scratch: &Scratch, args: &[&str], input: impl AsRef<[u8]>) -> PathBuf {
     scratch.write("page.html", minic_with_input(&[&["explain"], args].concat(), input).stdout)
@@ -43,6 +43,7 @@ fn pointing_at_one_column_lights_the_others_and_a_token_shows_its_paths() {
     assert_eq!(shown(&mut browser, "#source .lit"), "n");
 
     browser.click(".line[data-line='7'] .relop");
+    assert_eq!(shown(&mut browser, "#say"), "Line 7, column 8: <= gives the token ‹relop, LE›.");
     assert_eq!(shown(&mut browser, "#hand .moves"), "0 < 1 = 2");
     assert_eq!(shown(&mut browser, "#hand .edge.lit"), "<|=");
     assert_eq!(shown(&mut browser, "#table .edge.lit"), "<|=");
@@ -110,12 +111,31 @@ fn a_recursive_run_steps_forward_and_back_by_line_and_by_instruction() {
 
 #[test]
 #[ignore = "needs chromium"]
+fn a_nested_routine_lights_its_own_lines_and_code() {
+    let scratch = Scratch::new();
+    let mut browser = Browser::open(&page(&scratch, &[NESTED], ""));
+    browser.press("2");
+    for (line, instruction, routine) in [
+        ("sum := 0;", "lvalue sum", "count"),
+        ("for i := 1 to limit do", "lvalue t1", "count"),
+        ("add;", "call add", "count"),
+        ("sum := sum + i", "lvalue sum", "add"),
+    ] {
+        browser.press("ArrowRight");
+        let current = [".line.current", "#code .current > :last-child", ".frame.current b"];
+        assert_eq!(current.map(|it| shown(&mut browser, it).trim().to_owned()), [line, instruction, routine]);
+    }
+}
+
+#[test]
+#[ignore = "needs chromium"]
 fn errors_limits_stack_code_and_odd_text_are_shown() {
     let scratch = Scratch::new();
     let mut browser = Browser::open(&page(&scratch, &[MISTAKES], ""));
     assert_eq!(shown(&mut browser, "#source .has-error"), "0|totl|==");
     browser.press("ArrowRight");
-    assert_eq!(shown(&mut browser, "#say"), "Line 6: `totl` is not declared");
+    assert_eq!(shown(&mut browser, "#say"), "Line 6: totl is not declared");
+    assert_eq!(shown(&mut browser, "#say code"), "totl");
     browser.screenshot("explain-errors");
 
     browser.visit(&page(&scratch, &[SHAPES], ""));

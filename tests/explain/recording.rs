@@ -6,7 +6,7 @@ use minic_automata::Json;
 use pretty_assertions::assert_eq;
 
 use crate::common::{Run, Scratch, command, minic, minic_with_input};
-use crate::{FACTORIAL, HOSTILE, MISTAKES, SHAPES};
+use crate::{FACTORIAL, HOSTILE, MISTAKES, NESTED, SHAPES};
 
 fn data(run: &Run) -> Json {
     let (_, rest) = run.stdout.split_once(r#"id="data">"#).unwrap();
@@ -59,11 +59,12 @@ fn the_stack_is_that_of_the_lectures() {
 
 #[test]
 fn the_changes_add_up_to_the_stacks_of_a_trace() {
-    for program in [FACTORIAL, SHAPES] {
+    for program in [FACTORIAL, SHAPES, NESTED] {
         let trace = minic_with_input(&["run", "--trace", program], "4\n").stderr;
         let data = data(&minic_with_input(&["explain", program], "4\n"));
-        let code: Vec<&Json> =
+        let mut code: Vec<&Json> =
             list(&data, "code").iter().filter(|row| row.as_array().unwrap().len() > 1).collect();
+        code.sort_by_key(|row| at(row, "1").as_u32());
         let executed =
             list(&data, "run.steps").iter().map(|step| code[at(step, "0").as_u32().unwrap() as usize]);
         let mut replayed: Vec<String> =
@@ -139,6 +140,15 @@ fn output_and_source_have_limits() {
     let run = explain_text("begin while true do write('x':30000) end.", &[]).exits(0).complains("256 KiB");
     assert_eq!(console(&data(&run)).len(), 256 << 10);
     explain_text(format!("begin {} end.", " ".repeat(70_000)), &[]).exits(2).complains("up to 65,536");
+}
+
+#[test]
+fn a_recording_stops_at_its_size_whatever_steps_are_allowed() {
+    // Each call records a frame of a thousand variables.
+    let locals: String = (0..1000).map(|number| format!("v{number}: char;")).collect();
+    let program = format!("procedure p; var {locals} begin end; begin while true do p end.");
+    let run = explain_text(program, &["--max-steps", "1000000000"]).exits(0).complains("the limit of 8 MiB");
+    assert!((8 << 20..9 << 20).contains(&run.stdout.len()), "the page has {} bytes", run.stdout.len());
 }
 
 #[test]

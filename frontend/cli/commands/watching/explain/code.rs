@@ -1,7 +1,7 @@
 //! The stack code, with the tokens that each instruction came from and what it does.
 
 use minic_scanner::Span;
-use minic_stackvm::{Instruction, Listing, Program};
+use minic_stackvm::{Instruction, Listing, Program, Role, Standard};
 
 use super::text::Text;
 use super::{Strings, tuple};
@@ -9,6 +9,8 @@ use crate::frame::json;
 use crate::frame::text::harmless;
 
 /// A row for each line of the listing. One that declares something is only its text.
+///
+/// An instruction gives its position, since a nested routine is listed after its parent but lies before it.
 pub(super) fn rows(program: &Program, text: &Text, strings: &mut Strings) -> String {
     let mut rows = Vec::new();
     Listing::new(program).each_line(|line, position| {
@@ -16,20 +18,23 @@ pub(super) fn rows(program: &Program, text: &Text, strings: &mut Strings) -> Str
         let Some(position) = position else { return rows.push(tuple(&[&line])) };
         let origin = program.origins()[position];
         let tokens = text.tokens_in(Span::new(origin.start, origin.end));
-        let effect = strings.number(effect(program.code()[position]));
-        rows.push(tuple(&[&line, &tokens.start, &tokens.end, &effect]));
+        let effect = strings.number(effect(program.code()[position], program));
+        rows.push(tuple(&[&line, &position, &tokens.start, &tokens.end, &effect]));
     });
     json::array(rows)
 }
 
 /// Words that follow the instruction in a sentence.
-fn effect(instruction: Instruction) -> &'static str {
+fn effect(instruction: Instruction, program: &Program) -> &'static str {
     use Instruction::*;
     match instruction {
         Push(_) | PushReal(_) => "pushes the constant",
         PushLiteral(_) => "pushes the address of the constant",
         PushShape(_) => "pushes a number that stands for the type",
         PushProcedure(_) => "pushes the routine, as a value",
+        Rvalue(id) if program.variable(id).role == Role::Reference => {
+            "pushes the address that the parameter holds"
+        }
         Rvalue(_) => "pushes the contents of the variable",
         Lvalue(_) => "pushes the address of the variable",
         Pop => "drops the top value",
@@ -62,7 +67,25 @@ fn effect(instruction: Instruction) -> &'static str {
             "moves the arguments from the stack into a new frame, and enters the routine"
         }
         Leave => "drops the frame and goes back to the caller, with any result on the stack",
-        Standard(_) | Try(_) => "runs a standard routine, which takes its arguments from the stack",
+        Standard(routine) | Try(routine) => effect_of_routine(routine),
         _ => "is next",
+    }
+}
+
+/// Reading and writing are in nearly every program, so they get words of their own.
+fn effect_of_routine(routine: Standard) -> &'static str {
+    use Standard::*;
+    match routine {
+        Input | Output | ErrorOutput => "pushes the address of that file",
+        WriteInteger | WriteUnsigned | WriteBoolean | WriteChar | WriteString => {
+            "pops a width, a value and a file, and writes the value"
+        }
+        WriteReal => "pops the decimals, a width, a value and a file, and writes the value",
+        WriteLine => "pops a file, and ends its line",
+        ReadInteger | ReadUnsigned | ReadReal | ReadChar => "pops a file, and pushes the value that it reads",
+        ReadLine => "pops a file, and skips to its next line",
+        _ if routine.arguments() == 0 && routine.has_result() => "pushes the result of a standard routine",
+        _ if routine.has_result() => "replaces the arguments of a standard routine by its result",
+        _ => "runs a standard routine, which pops any arguments",
     }
 }

@@ -5,7 +5,7 @@
  * @typedef {[before: string, lexeme: string, line: number, column: number, kind: string, attribute: string,
  *   entry: number | null, declaration: number | null]} TokenData Declarations are numbered through all scopes.
  * @typedef {[entry: number | null, name: string, kind: string, description: string]} DeclarationData
- * @typedef {[text: string] | [text: string, firstToken: number, endToken: number, effect: number]} CodeData
+ * @typedef {[text: string] | [text: string, position: number, firstToken: number, endToken: number, effect: number]} CodeData
  * @typedef {object} Message
  * @property {{line: number | null, column: number | null, severity: string, message: string}} about
  * @property {string} text
@@ -84,6 +84,12 @@ const tokens = data.text.tokens.map(([before, lexeme, line, column, kind, attrib
   return { lexeme, line, column, kind, attribute, entry, declaration, spans, elements: [...spans, ...row] };
 });
 addSource(data.text.rest.replace(/\n$/, ""), null);
+// A line too long for its column goes on further in than it began, so that the program keeps its shape.
+// Tab stops are counted from there, so it is a whole number of tabs.
+for (const line of lines) {
+  const indent = (line.textContent ?? "").replaceAll("\t", "    ").search(/[^ ]|$/);
+  line.style.setProperty("--hang", `${Math.min(indent - (indent % 4) + 4, 12)}ch`);
+}
 inside("source").style.setProperty("--margin", `${String(lines.length).length}ch`);
 
 const declarations = data.text.scopes.flatMap((scope) => {
@@ -97,14 +103,11 @@ const declarations = data.text.scopes.flatMap((scope) => {
 inside("symbols").append(element("h3", "", "The scanner’s entries, keywords first"));
 const entries = data.text.entries.map((cells, entry) => addRow("symbols", "entry", [String(entry), ...cells]));
 
-/** @type {{text: string, first: number, end: number, effect: string, row: HTMLElement}[]} */
+/** @type {{text: string, first: number, end: number, effect: string, row: HTMLElement}[]} By position. */
 const instructions = [];
-for (const [text, first, end = 0, effect = 0] of data.code) {
-  const row = addRow("code", first === undefined ? "declaration" : "", [
-    first === undefined ? "" : String(instructions.length),
-    text,
-  ]);
-  if (first !== undefined) instructions.push({ text: text.trim(), first, end, effect: data.strings[effect], row });
+for (const [text, position, first = 0, end = 0, effect = 0] of data.code) {
+  const row = addRow("code", position === undefined ? "declaration" : "", [String(position ?? ""), text]);
+  if (position !== undefined) instructions[position] = { text: text.trim(), first, end, effect: data.strings[effect], row };
 }
 inside("code").style.setProperty("--margin", `${String(instructions.length).length}ch`);
 if (!data.run) inside("code").append(element("p", "faint", "There is no code until the errors are mended."));

@@ -20,6 +20,14 @@ function say(className, ...parts) {
   byId("say").replaceChildren(...parts);
 }
 
+/**
+ * @param {string} message
+ * @returns {(string | Node)[]} Its parts, with what stands between backquotes set as code.
+ */
+function withCode(message) {
+  return message.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? element("code", "", part) : part));
+}
+
 /** Each message, with the token that it points at or just after. */
 const messages = data.messages.map(({ about, text }, number) => {
   const [line, column] = [about.line ?? 0, about.column ?? 0];
@@ -41,7 +49,7 @@ function showMessage(number) {
   markOnly("current", current);
   choose(token?.elements[0] ?? null);
   reveal([box, ...current]);
-  say(about.severity === "error" ? "failed" : "", `${about.line ? `Line ${about.line}: ` : ""}${about.message}`);
+  say(about.severity === "error" ? "failed" : "", about.line ? `Line ${about.line}: ` : "", ...withCode(about.message));
 }
 
 /**

@@ -168,7 +168,7 @@ function enablePointing(showToken) {
     panel.addEventListener("keydown", (event) => {
       if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
       event.preventDefault();
-      const own = [...targets.keys()].filter((it) => panel.contains(it));
+      const own = [...panel.querySelectorAll(".line > span, .row")].filter((it) => targets.has(it));
       const from = own.indexOf(chosen && panel.contains(chosen) ? chosen : (panel.querySelector(".lit") ?? panel));
       const next = own[from < 0 ? 0 : from + (event.key === "ArrowDown" ? 1 : -1)];
       if (next) pick(next);

@@ -153,6 +153,6 @@ function showStep(run, step, since) {
   choose(null);
   markOnly("current", current);
   reveal(current);
-  if (step === run.steps.length - 1) say(run.ending.kind, `Line ${line}: ${run.ending.summary}.`);
+  if (step === run.steps.length - 1) say(run.ending.kind, ...withCode(`Line ${line}: ${run.ending.summary}.`));
   else say("", `Line ${line}, next: `, element("code", "", text), ` ${effect}.`);
 }

@@ -50,8 +50,9 @@ function showToken(token) {
   showPath("table", data.scanning.table, token);
   markOnly("current", [lines[line - 1]]);
   choose(elements[0]);
-  const facts = [kind, attribute, declaration === null ? "" : declarations[declaration].meaning].filter(Boolean);
-  say("", `Line ${line}, column ${column}: `, element("code", "", lexeme), ` ${facts.join(", ")}`);
+  const pair = element("code", "", `‹${[kind, attribute].filter(Boolean).join(", ")}›`);
+  const meaning = declaration === null ? "" : `, and names ${declarations[declaration].meaning}`;
+  say("", `Line ${line}, column ${column}: `, element("code", "", lexeme), " gives the token ", pair, `${meaning}.`);
 }
 
 for (const scanner of ["hand", "table"]) {
