@@ -36,8 +36,28 @@ fn the_token_is_what_the_action_returns() {
         ("{ if (known()) return TYPE; else return ID; }", "  TYPE or ID  "),
         ("return (a) + (b);", "  (a) + (b)  "),
         ("|\nb return *yytext;", "  'a'  "),
+        ("return (unsigned char) (yytext[0]);", "  'a'  "),
     ] {
         lex(format!("%%\na {action}\n"), &["-"], "a").exits(0).prints(token);
+    }
+}
+
+#[test]
+fn a_return_is_found_inside_macros() {
+    let macros = "%{\n#define IF 258\n#define PLAIN return IF\n#define TOKEN(t) { last = t; return (t); }\n\
+                  #define KEYWORD(text, k) do { puts(text); \\\n TOKEN(T_ ## k) } while (0)\n\
+                  #ifdef PARSER\n#define GIVE(t) return t\n#else\n#define GIVE(t) puts(#t)\n#endif\n\
+                  #define AGAIN AGAIN; AGAIN\n%}\n";
+    for (action, token) in [
+        ("PLAIN;", "IF"),
+        ("TOKEN(IF)", "IF"),
+        ("{ KEYWORD(f(1, 2), IF); }", "T_IF"),
+        ("if (known()) GIVE(IF); else GIVE(f(ID));", "IF or f(ID)"),
+        ("{ AGAIN; return (int) IF; }", "(int) IF"),
+        ("TOKEN;", "-"),
+    ] {
+        let run = lex(format!("{macros}%%\na {action}\n"), &["-"], "a").exits(0);
+        assert_eq!(rows(&run.stdout), [format!("1:1 1 a {token} \"a\"")]);
     }
 }
 

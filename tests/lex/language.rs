@@ -46,6 +46,8 @@ const CONDITIONS: &[Case] = &[
     ("%x A\n%%\n\"\"/a BEGIN A;\n<A>a+ BEGIN 0;\n", "baa", "0:b 1: 2:aa"),
     ("%{\n#define LEAVE BEGIN(INITIAL)\n%}\n%x A\n%%\na BEGIN A;\n<A>a LEAVE;\n", "aaa", "1:a 2:a 1:a"),
     ("%x A\n%%\na { if (yyleng) { yylineno++; } BEGIN A; }\n<A>a { return 1; BEGIN 0; }\n", "aaa", "1:a 2:a 2:a"),
+    ("%{\n#define ENTER(s) do { BEGIN(s); } while (0)\n%}\n%x A\n%%\na ENTER(A);\n<A>a ENTER(0);\n", "aaa", "1:a 2:a 1:a"),
+    ("%x A\n%%\na {\n#ifdef DEBUG\nputs(yytext);\n#endif\nBEGIN 1; }\n<A>a ;\n", "aa", "1:a 2:a"),
     ("%%\n<UNDECLARED>a ;\n", "a", "1:a"),
 ];
 

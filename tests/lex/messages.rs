@@ -117,6 +117,8 @@ fn an_action_that_would_change_the_scan_is_reported_once_if_it_fired() {
         ("{ if (n) BEGIN A; }", "a conditional `BEGIN`"),
         ("{ if (n) f(); else { BEGIN(A); } }", "a conditional `BEGIN`"),
         ("{ if (n) return 1; BEGIN A; }", "a conditional `BEGIN`"),
+        ("{\n#if X\nBEGIN A;\n#endif\n}", "a conditional `BEGIN`"),
+        ("{\n#if X\nreturn 1;\n#endif\nBEGIN A; }", "a conditional `BEGIN`"),
         ("n && (BEGIN A);", "`BEGIN`"),
         ("BEGIN(saved);", "start condition is computed"),
         ("yyless(1);", "`yyless`"),
@@ -138,6 +140,20 @@ fn an_action_that_would_change_the_scan_is_reported_once_if_it_fired() {
         );
         assert!(!lex(&spec, &["-"], "b").stderr.contains("warning"), "{action}");
     }
+}
+
+#[test]
+fn code_outside_the_actions_that_would_change_the_scan_is_reported() {
+    for (spec, words) in [
+        ("%x A\n%%\n%%\nint main() { BEGIN A; yylex(); }\n", "`BEGIN` in `main`"),
+        ("%x A\n #define YY_USER_INIT BEGIN(A)\n%%\n", "`BEGIN` in `YY_USER_INIT`"),
+        ("%x A\n%%\n BEGIN A;\na ;\n", "`BEGIN` in the code before the first rule"),
+    ] {
+        lex(spec, &["-"], "a").exits(0).complains(words);
+        lex(spec, &["--emit", "rust"], "").exits(0).complains(words);
+        assert!(!lex(spec, &["-", "--state", "A"], "a").stderr.contains("warning"));
+    }
+    assert!(!lex("%%\n%%\nint main() { BEGIN(INITIAL); }\n", &["-"], "a").stderr.contains("warning"));
 }
 
 #[test]

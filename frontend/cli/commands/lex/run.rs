@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::ffi::OsStr;
 use std::io::Write;
 
-use minic_lexgen::{ConditionId, Engine, Lexer, Match, Scan, Spec, Stuck, check};
+use minic_lexgen::{ConditionId, Engine, Hazard, Lexer, Match, Scan, Spec, Stuck, check};
 use minic_scanner::Source;
 
 use super::matches::Listing;
@@ -133,6 +133,13 @@ impl Firsts {
 
     /// Warns wherever the compiled scanner would have gone another way.
     fn report(&self, source: &Source, spec: &Spec, input: &Source, args: &Arguments) {
+        let matters = |hazard: &&Hazard| !(args.has("--state") && hazard.only_switches_condition());
+        for hazard in spec.hazards_outside_actions().iter().filter(matters) {
+            Diagnostic::warning(format!("the spec has {}", hazard.what))
+                .at(span(&hazard.span))
+                .help("that is not executed here, so the compiled scanner's matches may differ")
+                .report(source, args);
+        }
         let mut warned_of = HashSet::new();
         for found in &self.matches {
             let place = place(input, found.span.start);
@@ -146,8 +153,7 @@ impl Firsts {
                 }
                 continue;
             };
-            let hazards = spec.action(rule).hazards.iter();
-            for hazard in hazards.filter(|it| !(args.has("--state") && it.only_switches_condition())) {
+            for hazard in spec.action(rule).hazards.iter().filter(matters) {
                 if warned_of.insert(hazard.span.start) {
                     Diagnostic::warning(format!("rule {} matched at {place}, and its action has {}", rule + 1, hazard.what))
                         .at(span(&hazard.span))

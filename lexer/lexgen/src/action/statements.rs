@@ -1,11 +1,9 @@
 //! Walks the statements of an action, telling those that always run from those that may not.
 
-use std::ops::Range;
-
-use super::helpers::{Helpers, steering};
-use super::tokens::{CToken, bracketed_length, c_tokens, line_length};
+use super::steering::{SteeringHelpers, steering};
+use super::tokens::{CToken, bracketed_length, line_length};
 use super::{Action, Hazard, Switch};
-use crate::{ConditionId, INITIAL, Spec};
+use crate::{ConditionId, Spec};
 
 /// Only so many of an action's different returns are kept.
 const MOST_KEPT: usize = 8;
@@ -18,28 +16,30 @@ const LEAVING: [&str; 6] = ["return", "break", "continue", "goto", "yyterminate"
 
 struct Walk<'a> {
     spec: &'a Spec,
-    helpers: &'a Helpers<'a>,
+    helpers: &'a SteeringHelpers<'a>,
     action: Action,
     /// Whether an earlier statement may have left the action, so that nothing after it is sure to run.
     may_have_left: bool,
+    /// How many `#if`s are open.
+    open_ifs: usize,
 }
 
-pub(super) fn study(spec: &Spec, helpers: &Helpers, span: Range<usize>) -> Action {
-    let code = String::from_utf8_lossy(&spec.text[span.clone()]).into_owned();
-    let action = Action { code, span: Some(span.clone()), ..Action::default() };
-    let mut walk = Walk { spec, helpers, action, may_have_left: false };
-    let tokens = c_tokens(&spec.text, span);
-    let mut rest = &tokens[..];
-    while let Some(first) = rest.first() {
+/// What the code in `tokens` returns, and how it steers the scan.
+pub(super) fn effects(spec: &Spec, helpers: &SteeringHelpers, mut tokens: &[CToken]) -> Action {
+    let mut walk = Walk { spec, helpers, action: Action::default(), may_have_left: false, open_ifs: 0 };
+    while let [first, rest @ ..] = tokens {
         // A plain block is the same as its statements.
-        let length = if first.is_any(&["{", "}", ";"]) { 1 } else { statement_length(rest) };
-        let statement;
-        (statement, rest) = rest.split_at(length);
+        if first.is_any(&["{", "}", ";"]) {
+            tokens = rest;
+            continue;
+        }
+        let (statement, rest) = tokens.split_at(statement_length(tokens));
+        tokens = rest;
         if first.is("#") {
-            walk.may_have_left |= statement.get(1).is_some_and(|word| word.text.starts_with(b"if"));
-        } else if first.is_any(&BRANCHING) {
-            walk.other_code(statement);
-        } else if !first.is_any(&["{", "}", ";"]) {
+            walk.directive(statement);
+        } else if first.is_any(&BRANCHING) || walk.open_ifs > 0 {
+            walk.branch(statement);
+        } else {
             walk.simple_statement(statement);
             if first.is_any(&LEAVING) && !walk.may_have_left {
                 break;
@@ -65,17 +65,30 @@ fn statement_length(tokens: &[CToken]) -> usize {
 }
 
 impl Walk<'_> {
-    fn simple_statement(&mut self, statement: &[CToken]) {
-        let tokens = up_to_semicolon(statement);
-        let meant = self.helpers.macro_text(&tokens[0]).filter(|_| tokens.len() == 1).unwrap_or(tokens);
-        if let Some(switch) = self.switch(meant).filter(|_| !self.may_have_left) {
-            self.action.switches.push(switch);
-        } else if tokens[0].is("return") {
-            self.action.always_returns = true;
-            self.note_effects(tokens);
-        } else {
-            self.other_code(statement);
+    fn directive(&mut self, line: &[CToken]) {
+        match line.get(1).map(|word| word.text) {
+            Some(b"if" | b"ifdef" | b"ifndef") => self.open_ifs += 1,
+            Some(b"endif") => self.open_ifs = self.open_ifs.saturating_sub(1),
+            _ => {}
         }
+    }
+
+    fn simple_statement(&mut self, statement: &[CToken]) {
+        if let Some(switch) = self.switch(up_to_semicolon(statement)).filter(|_| !self.may_have_left) {
+            self.action.switches.push(switch);
+        } else {
+            self.action.always_returns |= statement[0].is("return");
+            self.note_effects(statement);
+        }
+    }
+
+    /// A statement that may not run.
+    fn branch(&mut self, statement: &[CToken]) {
+        self.note_effects(statement);
+        // A `break` inside a loop or a `switch` leaves only that.
+        let catches_break = statement[0].is_any(&["while", "for", "do", "switch"]);
+        let leaving = if catches_break { &["return", "goto"][..] } else { &LEAVING };
+        self.may_have_left |= statement.iter().any(|token| token.is_any(leaving));
     }
 
     /// The change of start condition that is the whole of a statement.
@@ -91,21 +104,11 @@ impl Walk<'_> {
         }
     }
 
-    fn condition(&self, name: &CToken) -> Option<ConditionId> {
-        if name.is("0") { Some(INITIAL) } else { self.spec.condition(str::from_utf8(name.text).ok()?) }
-    }
-
-    /// Code that is not followed, as it may not run or is not understood.
-    fn other_code(&mut self, tokens: &[CToken]) {
-        self.note_effects(tokens);
-        // A `break` inside a loop or a `switch` leaves only that.
-        let leaving = if tokens[0].is_any(&["while", "for", "do", "switch"]) {
-            &["return", "goto"][..]
-        } else {
-            &LEAVING
-        };
-        self.may_have_left |=
-            tokens[0].is_any(&BRANCHING) && tokens.iter().any(|token| token.is_any(leaving));
+    /// A start condition may be given by its number, as in `BEGIN 0`.
+    fn condition(&self, token: &CToken) -> Option<ConditionId> {
+        let name = str::from_utf8(token.text).ok()?;
+        let by_number = name.parse().ok().filter(|&number| number < self.spec.conditions.len());
+        by_number.or_else(|| self.spec.condition(name))
     }
 
     fn note_effects(&mut self, tokens: &[CToken]) {
@@ -113,21 +116,30 @@ impl Walk<'_> {
             let rest = &tokens[index..tokens.len().min(index + LONGEST_EXPRESSION)];
             let statement = up_to_semicolon(rest);
             if token.is("return") {
-                keep(&mut self.action.returns, expression(&statement[1..]));
+                self.note_return(expression(&statement[1..]));
             } else if let Some(word) = steering(rest) {
                 let what = match word {
                     _ if self.switch(statement).is_some() => format!("a conditional `{word}`"),
-                    "BEGIN" | "yy_push_state" => format!("a `{word}` whose start condition is computed"),
+                    "BEGIN" | "yy_push_state" => {
+                        format!("a `{word}` whose start condition is computed or not declared")
+                    }
                     _ => format!("`{word}`"),
                 };
-                self.hazard(what, word, token);
-            } else if let Some(word) = self.helpers.steering_of(token) {
-                self.hazard(format!("`{word}`, through `{}`", token.text.escape_ascii()), word, token);
+                self.note_hazard(what, word, token);
+            } else if let Some(word) = self.helpers.get(token.text) {
+                self.note_hazard(format!("`{word}`, through `{}`", token.text.escape_ascii()), word, token);
             }
         }
     }
 
-    fn hazard(&mut self, what: String, word: &'static str, token: &CToken) {
+    fn note_return(&mut self, expression: String) {
+        let returns = &mut self.action.returns;
+        if !expression.is_empty() && returns.len() < MOST_KEPT && !returns.contains(&expression) {
+            returns.push(expression);
+        }
+    }
+
+    fn note_hazard(&mut self, what: String, word: &'static str, token: &CToken) {
         if self.action.hazards.iter().all(|known| known.word != word) {
             self.action.hazards.push(Hazard { what, span: token.span(), word });
         }
@@ -135,19 +147,15 @@ impl Walk<'_> {
 }
 
 /// An expression on one line, without its comments and its outer parentheses.
-fn expression(tokens: &[CToken]) -> Option<String> {
-    let tokens = without_parentheses(tokens);
-    let mut text = tokens.first()?.text.to_vec();
-    for pair in tokens.windows(2) {
-        text.extend((pair[0].span().end < pair[1].start).then_some(b' '));
-        text.extend(pair[1].text);
+fn expression(tokens: &[CToken]) -> String {
+    let mut text = Vec::new();
+    for token in without_parentheses(tokens) {
+        if token.follows_space && !text.is_empty() {
+            text.push(b' ');
+        }
+        text.extend(token.text);
     }
-    Some(String::from_utf8_lossy(&text).into_owned())
-}
-
-fn keep(kept: &mut Vec<String>, new: Option<String>) {
-    let new = new.filter(|new| kept.len() < MOST_KEPT && !kept.contains(new));
-    kept.extend(new);
+    String::from_utf8_lossy(&text).into_owned()
 }
 
 fn without_parentheses<'t, 'a>(mut tokens: &'t [CToken<'a>]) -> &'t [CToken<'a>] {

@@ -11,6 +11,8 @@ pub(crate) struct CToken<'a> {
     pub(crate) start: usize,
     /// Whether it is the first on its line, where lines joined by `\` are one.
     pub(crate) starts_line: bool,
+    /// Whether white space or a comment comes before it.
+    pub(crate) follows_space: bool,
 }
 
 impl CToken<'_> {
@@ -26,6 +28,11 @@ impl CToken<'_> {
         is_in_word(self.text[0])
     }
 
+    /// 1 for an opening bracket, -1 for a closing one, and otherwise 0.
+    pub(crate) fn nesting(&self) -> i32 {
+        i32::from(self.is_any(&["(", "{"])) - i32::from(self.is_any(&[")", "}"]))
+    }
+
     pub(crate) fn span(&self) -> Range<usize> {
         self.start..self.start + self.text.len()
     }
@@ -34,7 +41,7 @@ impl CToken<'_> {
 /// The tokens of `text[span]`, without its comments.
 pub(crate) fn c_tokens(text: &[u8], span: Range<usize>) -> Vec<CToken<'_>> {
     let mut tokens = Vec::new();
-    let (mut start, mut starts_line) = (span.start, true);
+    let (mut start, mut starts_line, mut follows_space) = (span.start, true, false);
     while start < span.end {
         let rest = &text[start..span.end];
         let (length, is_token) = match rest {
@@ -49,9 +56,10 @@ pub(crate) fn c_tokens(text: &[u8], span: Range<usize>) -> Vec<CToken<'_>> {
             ),
         };
         if is_token {
-            tokens.push(CToken { text: &rest[..length], start, starts_line });
+            tokens.push(CToken { text: &rest[..length], start, starts_line, follows_space });
         }
         starts_line = rest[0] == b'\n' || (starts_line && !is_token);
+        follows_space = !is_token;
         start += length;
     }
     tokens
@@ -66,7 +74,7 @@ pub(crate) fn has_code(text: &[u8]) -> bool {
 pub(crate) fn bracketed_length(tokens: &[CToken]) -> usize {
     let mut depth = 0;
     let closing = tokens.iter().position(|token| {
-        depth += i32::from(token.is_any(&["(", "{"])) - i32::from(token.is_any(&[")", "}"]));
+        depth += token.nesting();
         depth <= 0
     });
     closing.map_or(tokens.len(), |index| index + 1)

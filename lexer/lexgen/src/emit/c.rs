@@ -195,9 +195,9 @@ impl Writer<'_> {
 
 /// Many courses hand out `int yywrap() {}`, which works only if a register happens not to hold 0.
 fn wrap_without_result(spec: &Spec) -> Option<Range<usize>> {
-    let (name, body) = spec.c_definition("yywrap")?;
-    (body.first()?.is("{") && !body.iter().any(|token| token.is_any(&["return", "exit"])))
-        .then(|| name.span())
+    let wrap = spec.c_definition("yywrap").filter(|definition| !definition.is_macro)?;
+    let has_result = wrap.body.iter().any(|token| token.is_any(&["return", "exit"]));
+    (!has_result).then(|| wrap.name.span())
 }
 
 fn warnings(spec: &Spec) -> Vec<Problem> {

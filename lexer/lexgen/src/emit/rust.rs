@@ -4,7 +4,7 @@ use super::page::{Page, printable};
 use super::rust_names::{self, Variants};
 use super::{EmitError, Emitted, bits_for, refuse_unsupported};
 use crate::action::Switch;
-use crate::{Context, Problem, Spec, Tables};
+use crate::{Context, Hazard, Problem, Spec, Tables};
 
 const SKELETON: &str = include_str!("../../skeleton/rust/scanner.rs");
 
@@ -104,8 +104,12 @@ fn open_static(page: &mut Page, meaning: &str, declaration: &str) {
 
 /// What the actions would do to the scan in C, and cannot do here.
 fn left_out(spec: &Spec) -> Vec<Problem> {
-    let hazards = spec.actions.iter().flat_map(|action| &action.hazards);
-    let warning = |hazard: &crate::Hazard| {
+    let mut hazards = spec.hazards_outside_actions();
+    hazards.extend(spec.actions.iter().flat_map(|action| action.hazards.clone()));
+    // Many actions may use one macro.
+    hazards.sort_by_key(|hazard| hazard.span.start);
+    hazards.dedup_by_key(|hazard| hazard.span.start);
+    let warning = |hazard: &Hazard| {
         let help = if hazard.only_switches_condition() {
             "call `Scanner::begin` from your own code, or use `--emit c`"
         } else {
@@ -113,5 +117,5 @@ fn left_out(spec: &Spec) -> Vec<Problem> {
         };
         Problem::new(hazard.span.clone(), format!("the Rust scanner leaves out {}", hazard.what), help)
     };
-    hazards.map(warning).collect()
+    hazards.iter().map(warning).collect()
 }
