@@ -33,7 +33,12 @@ const ERRORS: &[(&str, &str, &str)] = &[
     ("/* open\n%%\n", "1:1", "comment is never closed"),
     ("%option noyywarp\n%%\n", "1:9", "no option `noyywarp`"),
     ("%option prefix=\"a b\"\n%%\n", "1:9", "cannot be a prefix"),
-    ("%token ID\n%%\n", "1:1", "for Yacc"),
+    ("%token ID\n%left '+'\n%%\nsum : ID\n  | sum '+' ID ;\n", "1:1", "for Yacc"),
+    ("%%\n( return OPEN;\n", "2:1", "to match a parenthesis"),
+    ("digit = [0-9]\n%%\n{digit} ;\n", "1:8", "only blanks between its name and its pattern"),
+    ("digit [0-9]\nletter [a-z]\n%%\n{digt} ;\n", "4:1", "the spec has digit, letter"),
+    ("%%\nif\u{a0}{ return IF; }\n", "2:3", "no-break space"),
+    ("%%\na ;\nint main()\n{\n  puts(\"a\");\n  f(1, 2);\n}\n", "3:1", "a second `%%`"),
     ("d a\nd b\n%%\n", "2:1", "defined twice"),
     ("d [0-9]\n", "1:1", "no line starts with `%%`"),
     ("", "1:1", "no line starts with `%%`"),
@@ -54,6 +59,14 @@ const WARNINGS: &[(&str, &str, &str)] = &[
     ("%%\n  [a-z]+ f();\n", "2:3", "an indented line before the first rule"),
     ("%%\na\n{\n  n++;\n}\n", "3:1", "must start on the line of its pattern"),
     (" %{\n int n;\n %}\n%%\n", "1:1", "is indented"),
+    ("%%\na\n  printf(\"a\");\n", "3:3", "must start on the line of its pattern"),
+    ("%%\na ;\nint main() {\n  yylex();\n}\n", "3:1", "a second `%%`"),
+    ("d [0-9]\n%%\n{d} ({d}|_)* { f(); }\n", "3:5", "a blank has ended the pattern"),
+    ("digit [0-9]\n%%\ndigit+ ;\n", "3:1", "write `{digit}`"),
+    ("%%\n“if” return IF;\n", "2:1", "curly quotes"),
+    ("%%\nif\u{a0}return IF;\n", "2:3", "no-break space"),
+    ("d\u{a0}[0-9]\n%%\n{d} ;\n", "1:2", "no-break space"),
+    ("%%\n[+-]? ;\n", "2:1", "not be optional"),
     ("%%\n<html>a ;\n", "2:2", "not a start condition"),
     ("%s A\n%%\n<A> a f();\nb ;\n", "3:5", "for C code, not for a rule"),
     ("%%\n<<EOF>> ;\n<INITIAL><<EOF>> ;\n", "3:10", "an earlier `<<EOF>>` rule"),
@@ -89,12 +102,13 @@ fn one_slip_gives_one_warning() {
 #[test]
 fn sound_specs_get_no_warning() {
     let losers_that_can_win = ["%%\nab REJECT;\nab ;\n.|\\n ;\n", "%%\n^ab ;\nab ;\n.|\\n ;\n"];
+    let near_slips = "%%\nint yyerror(\"int\");\n[ \u{a0}]+\n\"\u{a0}a\" (void) f();\n“[^”]*” ;\n.|\\n ;\n";
     let examples = ["numbers.l", "count.l", "classify.l", "tokens.l", "calc.l"].map(crate::example);
     for spec in examples
         .iter()
         .map(String::as_str)
         .chain(losers_that_can_win)
-        .chain(["%option nowarn\n%%\na ;\na ;\n"])
+        .chain(["%option nowarn\n%%\na ;\na ;\n", near_slips])
     {
         assert_eq!(lex(spec, &[], "").exits(0).stderr, "", "{spec}");
     }

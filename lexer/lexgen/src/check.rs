@@ -149,7 +149,11 @@ fn empty_rule(spec: &Spec, rule: RuleId) -> Problem {
     Problem::new(
         spec.rules[rule].span.clone(),
         message,
-        "if at least one character is meant, write `+` rather than `*`",
+        if spec.rules[rule].text.contains('*') {
+            "if at least one character is meant, write `+` rather than `*`"
+        } else {
+            "if at least one character is meant, let some part of it not be optional"
+        },
     )
 }
 

@@ -30,5 +30,5 @@ pub use emit::{EmitError, Emitted, emit_c, emit_rust};
 pub use minic_automata::{RuleId, StateId, TooLarge};
 pub use problem::{Problem, SpecError};
 pub use run::{Engine, Lexer, Match, Scan, Step, Stuck};
-pub use spec::{Condition, ConditionId, INITIAL, MAX_CONDITIONS, MAX_SPEC_BYTES, Rule, Spec};
+pub use spec::{Condition, ConditionId, INITIAL, MAX_SPEC_BYTES, Rule, Spec};
 pub use tables::Tables;

@@ -99,9 +99,10 @@ impl Reader<'_> {
             let near_miss = [b"%}", b"}%"].iter().find_map(|closing| find(self.rest(), *closing));
             let near_miss = near_miss.map(|offset| self.at + offset..self.at + offset + 2);
             self.at = self.text.len();
-            return Err(near_miss
-                .into_iter()
-                .fold(error, |it, span| it.note("this does not close it", span)));
+            return Err(match near_miss {
+                Some(span) => error.note("this does not close it", span),
+                None => error,
+            });
         };
         self.at += length + 1;
         let code = self.trimmed(opening.end..self.at);

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use super::INITIAL;
 use super::reader::{Read, Reader, find, is_blank};
-use super::{Condition, INITIAL, MAX_CONDITIONS};
 use crate::Problem;
 
 impl Reader<'_> {
@@ -118,52 +118,23 @@ impl Reader<'_> {
             // The first Lex had to be told how large to make its tables.
             "a" | "c" | "e" | "k" | "n" | "o" | "p" | "r" => {}
             _ if word.starts_with(['s', 'x']) => return self.declare_conditions(word.starts_with('x'), span),
+            "token" | "type" | "union" | "left" | "right" | "nonassoc" => {
+                // If this is a grammar, every line from here on would be one more error.
+                self.at = self.text.len();
+                let help = "give a grammar to `bison -d`, and `#include` the header that it writes between `%{` and `%}`";
+                return Err(Problem::new(span, format!("`%{word}` is for Yacc, not for Lex"), help));
+            }
             "" if self.sees("}") => {
                 let help = "start the code with `%{`, at the very start of a line";
                 return Err(Problem::new(start..start + 2, "this `%}` closes nothing", help));
             }
             _ => {
-                let help =
-                    "Lex has `%{`, `%option`, `%s`, `%x` and `%top`; `%token` and its like are for Yacc";
+                let help = "Lex has `%{`, `%option`, `%s`, `%x` and `%top`";
                 return Err(Problem::new(span, format!("there is no directive `%{word}`"), help));
             }
         }
         self.finish_line();
         Ok(())
-    }
-
-    fn declare_conditions(&mut self, is_exclusive: bool, directive: Range<usize>) -> Read {
-        // Any word that starts like `%s` or `%x` is that directive.
-        self.name();
-        self.skip_blanks();
-        if self.at_line_end() {
-            return Err(Problem::new(
-                directive,
-                "this declares no start condition",
-                "name one, as in `%x COMMENT`",
-            ));
-        }
-        while let Some((name, span)) = self.name() {
-            if self.spec.condition(&name).is_some() {
-                self.warn(Problem::new(
-                    span,
-                    format!("`{name}` is already a start condition"),
-                    "remove it here",
-                ));
-            } else if self.spec.conditions.len() == MAX_CONDITIONS {
-                let message = format!("the spec has more than {MAX_CONDITIONS} start conditions");
-                return Err(Problem::new(span, message, "keep a count in a variable instead"));
-            } else {
-                self.spec.condition_ids.insert(name.clone(), self.spec.conditions.len());
-                self.spec.conditions.push(Condition { name, is_exclusive, span, at_end: None });
-            }
-            self.skip_blanks();
-        }
-        if self.sees(",") {
-            let message = "start conditions are declared without commas";
-            return Err(Problem::new(self.next_bytes(1), message, "separate them with blanks: `%s A B`"));
-        }
-        self.expect_line_end("the start conditions")
     }
 
     /// A line that starts with nothing that Lex knows, unless it is a `#line`.
@@ -179,7 +150,7 @@ impl Reader<'_> {
         Err(Problem::new(line, "this is not a definition", help))
     }
 
-    fn expect_line_end(&mut self, after: &str) -> Read {
+    pub(super) fn expect_line_end(&mut self, after: &str) -> Read {
         self.skip_blanks();
         let rest = self.finish_line();
         if rest.is_empty() {

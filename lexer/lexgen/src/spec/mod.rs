@@ -5,6 +5,7 @@
 //! ```
 
 mod code;
+mod conditions;
 mod definitions;
 mod options;
 mod pattern;
@@ -25,9 +26,6 @@ pub(crate) use reader::find;
 
 /// The largest spec that is read, 4 MiB.
 pub const MAX_SPEC_BYTES: usize = 4 << 20;
-
-/// The most start conditions that a spec may declare.
-pub const MAX_CONDITIONS: usize = 1000;
 
 /// The number of a start condition, in order of declaration.
 pub type ConditionId = usize;

@@ -116,7 +116,9 @@ impl Reader<'_> {
     fn option_value(&mut self) -> Option<String> {
         for expected in ["=", "\""] {
             self.skip_blanks();
-            self.eat(expected).then_some(())?;
+            if !self.eat(expected) {
+                return None;
+            }
         }
         let value = self.take_while(|byte| byte != b'"' && byte != b'\n');
         self.eat("\"").then(|| self.shown(value))

@@ -11,6 +11,9 @@ use crate::Problem;
 /// The most bytes that the uses of definitions may add to all the patterns together.
 const MOST_EXPANDED: usize = 2_000_000;
 
+/// More definitions than this are not listed beside a name that is none of them.
+const MOST_LISTED: usize = 12;
+
 impl Reader<'_> {
     /// The pattern that starts here, and where it is.
     pub(super) fn pattern(&mut self) -> Read<(LexPattern, Range<usize>)> {
@@ -62,6 +65,11 @@ impl Reader<'_> {
             [b'/', ..] => {
                 (1, "`/` means \"followed by\", and nothing is before it", "to match it, write `\"/\"`")
             }
+            [b'(', b' ' | b'\t', ..] => (
+                2,
+                "a blank ends the pattern here, straight after a `(`",
+                "to match a parenthesis, write `\"(\"`; in a group, remove the blanks",
+            ),
             [b'%', b'}', ..] => (2, "this `%}` closes nothing", "remove it, or start the code with `%{`"),
             [b'}', ..] => (
                 1,
@@ -80,6 +88,9 @@ impl Reader<'_> {
             (name, body.end.min(body.start + offset))
         });
         let at = in_definition.map_or(in_rule, |(_, at)| at);
+        if let Some(cause) = self.pasted_character(&(self.at..in_rule)) {
+            return cause;
+        }
         let (message, help) = self
             .usual_cause(&error.kind, at, in_definition.is_some())
             .unwrap_or_else(|| (error.to_string(), error.help()));
@@ -110,6 +121,10 @@ impl Reader<'_> {
             _ if in_definition && at_blank && at_comment => {
                 ("a comment after a definition becomes part of its pattern", "move it to a line of its own")
             }
+            _ if in_definition && at_blank && self.follows_equals_sign(at) => (
+                "a definition has only blanks between its name and its pattern",
+                "write it as in `digit [0-9]`",
+            ),
             _ if in_definition && at_blank => (
                 "a blank ends the pattern here, inside a definition",
                 "remove it; to match a blank, write `\" \"`",
@@ -119,14 +134,7 @@ impl Reader<'_> {
                 "remove it; to match a blank or an operator, put it in quotes",
             ),
             SyntaxErrorKind::UndefinedName(name) => {
-                let help =
-                    match self.definitions.keys().filter(|known| known.eq_ignore_ascii_case(name)).min() {
-                        Some(known) => format!("did you mean `{{{known}}}`? Case matters in names"),
-                        None => format!(
-                            "define it before the first `%%`, at the very start of a line: `{name} PATTERN`"
-                        ),
-                    };
-                return Some((kind.to_string(), help));
+                return Some((kind.to_string(), self.how_to_define(name)));
             }
             SyntaxErrorKind::BadBraces if !in_definition && at > self.at => (
                 "`{` starts neither a count nor the name of a definition",
@@ -135,5 +143,25 @@ impl Reader<'_> {
             _ => return None,
         };
         Some((message.into(), help.into()))
+    }
+
+    /// Whether a word that a textbook puts between a name and its pattern ends at `at`.
+    fn follows_equals_sign(&self, at: usize) -> bool {
+        let word = self.text[..at].rsplit(|&byte| is_blank(byte)).next().unwrap_or_default();
+        ["=", ":", ":=", "::=", "->", "→"].iter().any(|sign| word == sign.as_bytes())
+    }
+
+    fn how_to_define(&self, name: &str) -> String {
+        let mut known: Vec<&str> = self.definitions.keys().map(String::as_str).collect();
+        known.sort_unstable();
+        let remedy =
+            format!("define it before the first `%%`, at the very start of a line: `{name} PATTERN`");
+        match known.iter().find(|known| known.eq_ignore_ascii_case(name)) {
+            Some(meant) => format!("did you mean `{{{meant}}}`? Case matters in names"),
+            None if (1..=MOST_LISTED).contains(&known.len()) => {
+                format!("{remedy}; the spec has {}", known.join(", "))
+            }
+            None => remedy,
+        }
     }
 }

@@ -112,49 +112,6 @@ impl Reader<'_> {
         if self.sees("<<EOF>>") { self.end_rule(conditions) } else { self.rule(conditions) }
     }
 
-    /// conditions → '<' ('*' | name (',' name)*) '>'
-    fn condition_list(&mut self) -> Read<Vec<ConditionId>> {
-        if self.eat("<*>") {
-            return Ok((0..self.spec.conditions.len()).collect());
-        }
-        let opening = self.next_bytes(1);
-        self.at += 1;
-        let mut conditions = Vec::new();
-        while let Some((name, span)) = self.name() {
-            match self.spec.condition(&name) {
-                Some(condition) => conditions.push(condition),
-                None => self.warn(Problem::new(
-                    span,
-                    format!("`{name}` is not a start condition, so it is ignored here"),
-                    format!(
-                        "declare it with `%s {name}` or `%x {name}`; to match `<{name}>`, put it in quotes"
-                    ),
-                )),
-            }
-            self.skip_line_break();
-            if self.eat(">") {
-                return Ok(conditions);
-            }
-            if !self.eat(",") {
-                break;
-            }
-            self.skip_line_break();
-        }
-        let help = "list them without blanks, as in `<A,B>`; to match a `<`, write `\"<\"`";
-        Err(Problem::new(opening, "a `<` that starts a rule must start a list of start conditions", help))
-    }
-
-    /// A long list of start conditions may go on in the next line.
-    fn skip_line_break(&mut self) {
-        let start = self.at;
-        self.skip_blanks();
-        if self.at_line_end() {
-            self.take_while(|byte| byte.is_ascii_whitespace());
-        } else {
-            self.at = start;
-        }
-    }
-
     /// What follows a blank is code even after `<A>`, and the conditions then apply to the next line.
     fn skip_to_pattern(&mut self) -> Read {
         let end_of_list = self.at - 1..self.at;
@@ -177,24 +134,6 @@ impl Reader<'_> {
             && !(self.name().is_some() && self.sees("}"));
         self.at = start;
         is_scope
-    }
-
-    /// flex lets a scope have no start conditions, but nobody means that.
-    fn suspect_bare_scope(&mut self) {
-        let brace = self.next_bytes(1);
-        let slip = match (self.spec.rules.last(), self.actions.last()) {
-            (Some(rule), Some(Some(action))) if action.is_empty() => {
-                let help = "move the `{` up to the pattern's line, after a blank";
-                Problem::new(brace, "an action must start on the line of its pattern", help)
-                    .note("this rule has no action", rule.span.clone())
-            }
-            _ => Problem::new(
-                brace,
-                "Lex takes this `{` for the start of a group of rules",
-                "to match a brace, write `\"{\"`; to use a definition, write `{name}` with no blanks",
-            ),
-        };
-        self.suspect(slip);
     }
 
     /// `(?#…)` is a comment inside a pattern, but may also stand alone.
@@ -225,6 +164,7 @@ impl Reader<'_> {
 
     /// rule → pattern action
     fn rule(&mut self, mut conditions: Vec<ConditionId>) -> Read {
+        self.suspect_c_function();
         let (pattern, span) = self.pattern()?;
         if self.spec.rules.len() == MOST_RULES {
             self.at = self.text.len();
@@ -262,10 +202,6 @@ impl Reader<'_> {
             self.spec.conditions[condition].at_end = Some(self.actions.len());
         }
         self.action()
-    }
-
-    fn conditions_where(&self, test: impl Fn(&super::Condition) -> bool) -> Vec<ConditionId> {
-        (0..self.spec.conditions.len()).filter(|&condition| test(&self.spec.conditions[condition])).collect()
     }
 
     /// action → '|' | '%{' code '%}' | code
