@@ -75,7 +75,7 @@ fn a_damaged_spec_gives_errors_inside_it_or_a_scanner() {
         }
         let problems = match Spec::parse(&text) {
             Err(error) => error.problems().to_vec(),
-            Ok(spec) if round % 10 != 0 => spec.warnings().to_vec(),
+            Ok(spec) if round % 10 != 0 => Lexer::new(&spec, Engine::Nfa).unwrap().mistakes(),
             Ok(spec) => {
                 accepted += 1;
                 minic_lexgen::emit_c(&spec, "spec.l", "lex.yy.c").unwrap();

@@ -41,6 +41,7 @@ const ERRORS: &[(&str, &str, &str)] = &[
     ("%%\na ;\nint main()\n{\n  puts(\"a\");\n  f(1, 2);\n}\n", "3:1", "a second `%%`"),
     ("d a\nd b\n%%\n", "2:1", "defined twice"),
     ("d [0-9]\n", "1:1", "no line starts with `%%`"),
+    ("x := 1;\n{ a program }\n42\n", "1:1", "is this the input"),
     ("", "1:1", "no line starts with `%%`"),
 ];
 

@@ -177,7 +177,7 @@ fn check_direct_runs(case: &Case) {
     for engine in [Engine::DenseDfa, Engine::PackedDfa, Engine::Nfa] {
         let lexer = Lexer::new(&spec, engine).unwrap();
         let line = |found: minic_lexgen::Match| {
-            format!("{}\t{}\t{}\n", found.rule.map_or(0, |rule| rule + 1), found.span.start, found.span.len())
+            format!("{}\t{}\t{}\n", found.rule_number(), found.span.start, found.span.len())
         };
         let lines: String = lexer.scan(&case.input).map(Result::unwrap).map(line).collect();
         assert_eq!(lines, case.matches, "{engine:?} on {}\n{}", case.input.escape_ascii(), case.spec);

@@ -79,15 +79,16 @@ impl Recipe {
 impl Spec {
     /// The combined NFA of the rules, whose accepting states give their [`RuleId`]s.
     ///
-    /// Trailing context counts as part of its rule, and the default rule is left out.
+    /// Trailing context counts as part of its rule, and the default rule is left out. The first start state is for
+    /// `INITIAL` at the start of a line.
     pub fn nfa(&self, max_states: usize) -> Result<Nfa, TooLarge> {
         Recipe::of_rules(self).nfa(max_states)
     }
 
-    /// Which of the NFA's start states a match begins in. The first is for `INITIAL` at the start of a line.
+    /// Which of the NFA's start states a match begins in.
     ///
     /// A start condition has one, or two if any rule has a `^`.
-    pub fn start(&self, condition: ConditionId, at_line_start: bool) -> usize {
+    pub(crate) fn start(&self, condition: ConditionId, at_line_start: bool) -> usize {
         if self.has_anchors { 2 * condition + usize::from(!at_line_start) } else { condition }
     }
 }

@@ -5,7 +5,7 @@ use minic_automata::{
     TooLarge, minimize, subset_construction,
 };
 
-use crate::{ConditionId, INITIAL, Problem, Spec};
+use crate::{ConditionId, INITIAL, Problem, Rule, Spec};
 
 /// How many of the rules that take a dead rule's strings are named.
 const MOST_RIVALS: usize = 3;
@@ -17,7 +17,7 @@ const LONGEST_EXAMPLE: usize = 60;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Report {
-    /// What is almost surely a mistake: the spec's own [warnings](Spec::warnings), a rule that can never match,
+    /// What is almost surely a mistake: a slip in the spec's layout, a rule that can never match,
     /// and one that can loop for ever.
     pub mistakes: Vec<Problem>,
     /// What may be meant: input that falls to the default rule, and a rule that matches the empty string.
@@ -53,28 +53,34 @@ pub struct Sizes {
 pub fn check(spec: &Spec) -> Result<Report, TooLarge> {
     let nfa = spec.nfa(DEFAULT_MAX_STATES)?;
     let dfa = subset_construction(&nfa, DEFAULT_MAX_STATES)?.dfa;
-    let mut report =
-        Report { mistakes: spec.warnings.clone(), cautions: Vec::new(), sizes: sizes(&nfa, &dfa) };
+    Ok(Report { mistakes: mistakes(spec, &dfa), cautions: cautions(spec, &dfa), sizes: sizes(&nfa, &dfa) })
+}
+
+pub(crate) fn mistakes(spec: &Spec, dfa: &Dfa) -> Vec<Problem> {
     if !spec.options.is_on("warn") {
-        return Ok(report);
+        return Vec::new();
     }
-    for (rule, fate) in fates(spec, &dfa).into_iter().enumerate() {
-        let pattern = &spec.rules[rule].pattern;
-        match (fate, &pattern.trailing) {
-            (Fate::LosesTo(rivals), _) => report.mistakes.push(dead_rule(spec, rule, &rivals)),
-            _ if !pattern.head.nullable() => {}
-            (_, Some(context)) if !may_move_on(spec, rule) => {
-                report.mistakes.extend(endless_rule(spec, rule, context)?)
-            }
-            (_, Some(_)) => {}
-            (_, None) => report.cautions.push(empty_rule(spec, rule)),
+    let mut mistakes = spec.warnings.clone();
+    for (rule, fate) in fates(spec, dfa).into_iter().enumerate() {
+        match fate {
+            Fate::LosesTo(rivals) => mistakes.push(dead_rule(spec, rule, &rivals)),
+            Fate::Wins => mistakes.extend(endless_rule(spec, rule)),
         }
     }
-    report
-        .cautions
-        .extend((0..spec.conditions.len()).filter_map(|condition| default_rule(spec, &dfa, condition)));
-    report.mistakes.sort_by_key(|problem| problem.span.start);
-    Ok(report)
+    mistakes.sort_by_key(|problem| problem.span.start);
+    mistakes
+}
+
+fn cautions(spec: &Spec, dfa: &Dfa) -> Vec<Problem> {
+    if !spec.options.is_on("warn") {
+        return Vec::new();
+    }
+    // A rule that can never match has had its warning.
+    let live_rules = fates(spec, dfa).into_iter().enumerate().filter(|(_, fate)| matches!(fate, Fate::Wins));
+    let empty_rules = live_rules.filter_map(|(rule, _)| empty_rule(spec, rule));
+    empty_rules
+        .chain((0..spec.conditions.len()).filter_map(|condition| default_rule(spec, dfa, condition)))
+        .collect()
 }
 
 fn sizes(nfa: &Nfa, dfa: &Dfa) -> Sizes {
@@ -102,9 +108,11 @@ fn fates(spec: &Spec, dfa: &Dfa) -> Vec<Fate> {
     let mut is_seen = vec![false; dfa.state_count()];
     for start in 0..dfa.starts().len() {
         let shortest = dfa.shortest_strings(start);
-        for &state in
-            shortest.order()[1..].iter().filter(|&&state| !std::mem::replace(&mut is_seen[state], true))
-        {
+        for &state in &shortest.order()[1..] {
+            if std::mem::replace(&mut is_seen[state], true) {
+                continue;
+            }
+            // The rules that accept here get their turn in order, up to the first that does not `REJECT`.
             let rules = dfa.rules(state);
             let tried = rules.iter().position(|&rule| !rejects(rule)).map_or(rules.len(), |last| last + 1);
             rules[..tried].iter().for_each(|&rule| fates[rule] = Fate::Wins);
@@ -143,42 +151,38 @@ fn dead_rule(spec: &Spec, rule: RuleId, rivals: &[(RuleId, Vec<Symbol>)]) -> Pro
     })
 }
 
-fn empty_rule(spec: &Spec, rule: RuleId) -> Problem {
+fn empty_rule(spec: &Spec, rule: RuleId) -> Option<Problem> {
+    let Rule { pattern, text, span, .. } = &spec.rules[rule];
+    if pattern.trailing.is_some() || !pattern.head.nullable() {
+        return None;
+    }
     let message =
         format!("rule {} matches the empty string \"\", which Lex never takes as a token", rule + 1);
-    Problem::new(
-        spec.rules[rule].span.clone(),
-        message,
-        if spec.rules[rule].text.contains('*') {
-            "if at least one character is meant, write `+` rather than `*`"
-        } else {
-            "if at least one character is meant, let some part of it not be optional"
-        },
-    )
-}
-
-/// Whether the rule's action may get the scanner past an empty match.
-fn may_move_on(spec: &Spec, rule: RuleId) -> bool {
-    let action = spec.action(rule);
-    !action.switches.is_empty() || !action.hazards.is_empty()
+    let remedy =
+        if text.contains('*') { "write `+` rather than `*`" } else { "let some part of it not be optional" };
+    Some(Problem::new(span.clone(), message, format!("if at least one character is meant, {remedy}")))
 }
 
 /// With trailing context an empty lexeme is taken, since the context gives the match its length.
-fn endless_rule(spec: &Spec, rule: RuleId, context: &Regex) -> Result<Option<Problem>, TooLarge> {
-    let nfa = Nfa::thompson(context, Concat::Merge, DEFAULT_MAX_STATES)?;
-    let dfa = subset_construction(&nfa, DEFAULT_MAX_STATES)?.dfa;
+fn endless_rule(spec: &Spec, rule: RuleId) -> Option<Problem> {
+    let (Rule { pattern, span, .. }, action) = (&spec.rules[rule], spec.action(rule));
+    let may_move_on = !action.switches.is_empty() || !action.hazards.is_empty();
+    if may_move_on || !pattern.head.nullable() {
+        return None;
+    }
+    let example = quoted(&shortest_non_empty(pattern.trailing.as_ref()?)?);
+    let message =
+        format!("rule {} matches the empty string before {example}, and may do so for ever", rule + 1);
+    let help = "make the part before the `/` or `$` at least one character long, as with `+` rather than `*`";
+    Some(Problem::new(span.clone(), message, help))
+}
+
+/// The shortest string but the empty one that `regex` matches, unless its automata are too large to tell.
+fn shortest_non_empty(regex: &Regex) -> Option<Vec<Symbol>> {
+    let nfa = Nfa::thompson(regex, Concat::Merge, DEFAULT_MAX_STATES).ok()?;
+    let dfa = subset_construction(&nfa, DEFAULT_MAX_STATES).ok()?.dfa;
     let shortest = dfa.shortest_strings(0);
-    let accepting = shortest.order()[1..].iter().find(|&&state| dfa.rule(state).is_some());
-    Ok(accepting.and_then(|&state| shortest.to(state)).map(|example| {
-        let message = format!(
-            "rule {} matches the empty string before {}, and may do so for ever",
-            rule + 1,
-            quoted(&example)
-        );
-        let help =
-            "make the part before the `/` or `$` at least one character long, as with `+` rather than `*`";
-        Problem::new(spec.rules[rule].span.clone(), message, help)
-    }))
+    shortest.to(*shortest.order()[1..].iter().find(|&&state| dfa.rule(state).is_some())?)
 }
 
 /// A byte falls to the default rule if no rule matches it alone, since the input may end after it.

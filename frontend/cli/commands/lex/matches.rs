@@ -88,7 +88,7 @@ impl<'a> Listing<'a> {
 
     /// The number, the pattern and the token of a match.
     pub(super) fn describe(&self, found: &Match) -> [String; 3] {
-        let mut cells = self.rules[found.rule.map_or(0, |rule| rule + 1)].clone();
+        let mut cells = self.rules[found.rule_number()].clone();
         if found.rule.is_some_and(|rule| self.spec.action(rule).returns_first_character()) {
             cells[2] = format!("'{}'", self.input[found.span.start].escape_ascii());
         }

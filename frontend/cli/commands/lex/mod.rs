@@ -1,5 +1,6 @@
 //! `minic lex`: checks a Lex spec, runs it directly, or emits its scanner.
 
+mod caveats;
 mod matches;
 mod run;
 mod steps;

@@ -226,4 +226,5 @@ fn accepted(state: State) -> usize {
     usize::from(ACCEPT[state as usize])
 }
 
+// @rules
 // @tables

@@ -5,7 +5,7 @@ use minic_automata::{DenseTable, Dfa, PackedTable, RuleId, Simulation, StateId};
 /// A DFA with its moves in a table.
 #[derive(Debug)]
 pub(super) struct TableDfa {
-    dfa: Dfa,
+    pub(super) dfa: Dfa,
     class_of: Vec<Option<usize>>,
     moves: Moves,
 }

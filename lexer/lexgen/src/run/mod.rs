@@ -10,10 +10,10 @@ use minic_automata::{DEFAULT_MAX_STATES, Nfa, RuleId, Simulation, StateId, TooLa
 
 use crate::action::Switch;
 use crate::automaton::{Context, Recipe};
-use crate::{ConditionId, INITIAL, Spec};
+use crate::{ConditionId, INITIAL, Problem, Spec, check};
 use context::Search;
 use machine::{Machine, TableDfa};
-use munch::Munch;
+use munch::{Munch, Observer, tell};
 
 /// How a direct run finds its matches. All give the same ones.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,6 +51,13 @@ pub struct Match {
     pub condition: ConditionId,
 }
 
+impl Match {
+    /// The rule as people count them: from 1, with 0 for the default rule.
+    pub fn rule_number(&self) -> usize {
+        self.rule.map_or(0, |rule| rule + 1)
+    }
+}
+
 /// The working of a match, as told to an observer.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -81,18 +88,15 @@ pub enum Step {
     },
 }
 
-/// Why a scan cannot go on.
+/// Why a scan cannot go on: a rule matched only its trailing context, and would do so for ever.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("rule {} matches without reading anything, so the scanner would loop for ever", rule + 1)]
 #[non_exhaustive]
-pub enum Stuck {
-    /// A rule matched only its trailing context, and would do so for ever.
-    #[error("rule {} matches without reading anything, so the scanner would loop for ever", rule + 1)]
-    NoProgress {
-        /// The rule.
-        rule: RuleId,
-        /// Where in the input.
-        offset: usize,
-    },
+pub struct Stuck {
+    /// The rule.
+    pub rule: RuleId,
+    /// Where in the input.
+    pub offset: usize,
 }
 
 impl<'a> Lexer<'a> {
@@ -109,6 +113,14 @@ impl<'a> Lexer<'a> {
         let mut searches = Recipe::default();
         let contexts = searches.add_searches(spec);
         Ok(Lexer { spec, nfa, table, contexts, searches: searches.nfa(DEFAULT_MAX_STATES)? })
+    }
+
+    /// The [mistakes](crate::Report::mistakes) in the spec. The NFA engine misses those that only a DFA shows.
+    pub fn mistakes(&self) -> Vec<Problem> {
+        match &self.table {
+            Some(table) => check::mistakes(self.spec, &table.dfa),
+            None => self.spec.warnings.clone(),
+        }
     }
 
     /// The matches in `input`, in time proportional to its length.
@@ -169,16 +181,18 @@ impl Scan<'_> {
         self.advance(Some(&mut observer))
     }
 
-    fn advance(&mut self, mut observer: Option<&mut dyn FnMut(Step)>) -> Option<Result<Match, Stuck>> {
+    fn advance(&mut self, mut observer: Observer) -> Option<Result<Match, Stuck>> {
         if let Some(stuck) = self.stuck.take() {
             self.offset = self.input.len();
             return Some(Err(stuck));
         }
         let (start, condition) = (self.offset, self.condition);
-        self.input.get(start)?;
+        if start == self.input.len() {
+            return None;
+        }
         let at_line_start = start == 0 || self.input[start - 1] == b'\n';
         self.machine.restart(self.lexer.spec.start(condition, at_line_start));
-        observer.iter_mut().for_each(|observe| observe(Step::Start { states: self.machine.states() }));
+        tell(&mut observer, || Step::Start { states: self.machine.states() });
 
         let longest = self.munch.longest(&mut self.machine, self.input, start, |_| true, observer);
         self.offset = longest.map_or(start + 1, |(rule, end)| self.lexeme_end(rule, start..end));
@@ -186,9 +200,11 @@ impl Scan<'_> {
             if self.offset == start {
                 self.empty_matches[condition] = Some((start, self.stack.len()));
             }
-            self.follow_action(rule);
+            if self.follows_actions {
+                self.follow_action(rule);
+            }
             if self.has_come_full_circle() {
-                self.stuck = Some(Stuck::NoProgress { rule, offset: start });
+                self.stuck = Some(Stuck { rule, offset: start });
             }
         }
         Some(Ok(Match { rule: longest.map(|(rule, _)| rule), span: start..self.offset, condition }))
@@ -219,7 +235,7 @@ impl Scan<'_> {
     }
 
     fn follow_action(&mut self, rule: RuleId) {
-        for &switch in self.lexer.spec.action(rule).switches.iter().filter(|_| self.follows_actions) {
+        for &switch in &self.lexer.spec.action(rule).switches {
             self.condition = match switch {
                 Switch::Begin(condition) => condition,
                 Switch::Push(condition) => {

@@ -26,7 +26,18 @@ const PAIR_SIZE: usize = 8;
 /// The rule that matches, and where its match ends.
 pub(super) type Longest = Option<(RuleId, usize)>;
 
+/// A position in the input, and the state there.
 type Pair = (usize, Snapshot);
+
+/// Whoever wants to see the working.
+pub(super) type Observer<'a> = Option<&'a mut dyn FnMut(Step)>;
+
+/// A step is made only if it is wanted, since it allocates.
+pub(super) fn tell(observer: &mut Observer, step: impl FnOnce() -> Step) {
+    if let Some(observe) = observer {
+        observe(step());
+    }
+}
 
 /// What has been learnt about one input.
 #[derive(Debug)]
@@ -37,6 +48,7 @@ pub(super) struct Munch {
     furthest: usize,
     /// The positions that are remembered are the multiples of this power of two.
     stride: usize,
+    /// The numbers stored, in `outcomes` and `passed` together.
     size: usize,
     /// The pairs passed by the current match.
     passed: Vec<Pair>,
@@ -56,7 +68,7 @@ impl Munch {
         input: &[u8],
         start: usize,
         may_end: impl Fn(usize) -> bool,
-        mut observer: Option<&mut dyn FnMut(Step)>,
+        mut observer: Observer,
     ) -> Longest {
         if start >= self.furthest && self.size > 0 {
             *self = Munch::new();
@@ -64,12 +76,10 @@ impl Munch {
         let mut longest = None;
         for (position, &byte) in (start + 1..).zip(&input[start..]) {
             if !machine.step(byte) {
-                observer.iter_mut().for_each(|observe| observe(Step::NoMove { byte }));
+                tell(&mut observer, || Step::NoMove { byte });
                 break;
             }
-            if let Some(observe) = &mut observer {
-                observe(Step::Move { byte, states: machine.states(), rules: machine.rules() });
-            }
+            tell(&mut observer, || Step::Move { byte, states: machine.states(), rules: machine.rules() });
             if let Some(rule) = machine.rule().filter(|_| may_end(position)) {
                 longest = Some((rule, position));
             }
@@ -80,7 +90,7 @@ impl Munch {
             if position <= self.furthest
                 && let Some(&outcome) = self.outcomes.get(&pair)
             {
-                observer.iter_mut().for_each(|observe| observe(Step::Remembered { outcome }));
+                tell(&mut observer, || Step::Remembered { outcome });
                 longest = outcome.or(longest);
                 break;
             }

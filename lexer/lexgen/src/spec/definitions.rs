@@ -28,12 +28,16 @@ impl Reader<'_> {
             // The `%%` was swallowed by something left open, which has been reported.
             return Ok(());
         }
-        let indented = find(self.text, b"%%").map(|offset| offset..offset + 2);
-        Err(Problem::new(
-            indented.unwrap_or(0..0),
-            "no line starts with `%%`, so the spec has no rules section",
-            "put `%%` at the very start of a line, after the definitions and before the rules",
-        ))
+        // This may be no spec at all, and then what else was found wrong with it is noise.
+        self.forget_errors();
+        let message = "no line starts with `%%`, so the spec has no rules section";
+        let remedy = "put `%%` at the very start of a line, after the definitions and before the rules";
+        Err(match find(self.text, b"%%") {
+            Some(offset) => Problem::new(offset..offset + 2, message, remedy),
+            None => {
+                Problem::new(0..0, message, format!("{remedy}; or is this the input, given before the spec?"))
+            }
+        })
     }
 
     /// line → indented code | comment | '%{' code '%}' | directive | definition

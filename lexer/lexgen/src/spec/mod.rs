@@ -45,6 +45,7 @@ pub struct Spec {
     /// Rules joined by `|` share one.
     pub(crate) actions: Vec<Action>,
     pub(crate) code: UserCode,
+    /// What was found doubtful while reading.
     pub(crate) warnings: Vec<Problem>,
     /// Whether any rule has a `^`.
     pub(crate) has_anchors: bool,
@@ -155,10 +156,5 @@ impl Spec {
     /// Whether the rules that lose a match must be kept too.
     pub(crate) fn uses_reject(&self) -> bool {
         self.options.is_on("reject") || self.c_tokens().iter().any(|token| token.is("REJECT"))
-    }
-
-    /// What was found doubtful while reading. [`check`](crate::check) finds more.
-    pub fn warnings(&self) -> &[Problem] {
-        &self.warnings
     }
 }

@@ -90,6 +90,11 @@ impl<'a> Reader<'a> {
         self.warn(slip);
     }
 
+    pub(super) fn forget_errors(&mut self) {
+        self.errors.clear();
+        self.suspect = None;
+    }
+
     pub(super) fn has_errors(&self) -> bool {
         !self.errors.is_empty()
     }
