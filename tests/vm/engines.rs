@@ -60,6 +60,27 @@ fn division_by_a_constant_is_exact() {
 }
 
 #[test]
+fn a_call_through_a_value_is_checked_each_time() {
+    let program = pascal(
+        "type Pair = record a, b: integer end; Measure = function(p: Pair; s: string): integer;
+         var m: array[0..2] of Measure; p: Pair; i: integer;
+         function first(p: Pair; s: string): integer; begin first := p.a + length(s) end;
+         function second(p: Pair; s: string): integer; begin second := p.b end;
+         begin m[0] := @first; m[1] := @second; p.a := 1; p.b := 2;
+           for i := 0 to 5 do write(m[i mod 2 + i div 5](p, 'abc')) end.",
+    );
+    let ran = run(&program);
+    assert_eq!(
+        (ran.output.as_str(), ran.ending.unwrap_err().message.as_str()),
+        ("42424", "the procedure variable is nil")
+    );
+
+    let calls = "push proc p ; callvalue 0 0 ; push proc p ; callvalue 0 0";
+    let wrong = run(&code(&format!("proc p ; leave ; end ; {calls} ; push proc p ; push 1 ; callvalue 1 0")));
+    assert!(wrong.ending.unwrap_err().message.contains("which this call does not"));
+}
+
+#[test]
 fn a_procedure_with_no_fixed_depth_can_be_called_from_one_that_has() {
     let text = "func pile ; param n: int64 ; label more ; rvalue n ; lvalue n ; rvalue n ; push 1 ; - ; := ; \
                 rvalue n ; gotrue more ; + ; leave ; end ; lvalue x ; push 100 ; push 3 ; call pile ; + ; :=";

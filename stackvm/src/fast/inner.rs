@@ -10,7 +10,8 @@
 
 #![allow(unsafe_code)]
 
-use super::op::{Condition, Displaced, Dynamic, Fixed, Op, Open, Outer, Register, Subscript, order};
+use super::op::{Callee, Condition, Displaced, Dynamic, Fixed, Op, Open, Outer, Register, Subscript, order};
+use super::{Code, Known};
 use crate::Operator;
 use crate::memory::{Elements, UNASSIGNED, address};
 use crate::operators::{bitwise, cell, real};
@@ -266,14 +267,15 @@ fn outer_address(frames: &[Frame], cell: &Outer) -> usize {
 
 /// Runs from the operation `start`, and gives the one at which it stopped.
 #[inline(never)]
-pub(super) fn run(ops: &[Op], start: usize, runtime: &mut Runtime, steps_left: &mut u64) -> usize {
+pub(super) fn run(code: &Code, start: usize, runtime: &mut Runtime, steps_left: &mut u64) -> usize {
+    let Code { ops, known, .. } = code;
     let Runtime { memory, frames, most_frames, .. } = runtime;
     let bounds = Bounds { top: memory.top, bottom: memory.bottom, end: memory.cells.len() };
     let cells = memory.cells.as_mut_ptr();
     let mut window = Window { cells, frame: cells, base: 0, bounds: std::hint::black_box(&bounds) };
     window.move_to(frames[frames.len() - 1].base as usize);
     let mut at: *const Op = ops[start..].as_ptr();
-    let mut calls = Calls { frames, most_frames: *most_frames, first_op: ops.as_ptr() };
+    let mut calls = Calls { frames, most_frames: *most_frames, first_op: ops.as_ptr(), known };
     loop {
         debug_assert!(ops.as_ptr_range().contains(&at));
         // SAFETY: `at` is the start, the target of a jump, or the operation after one that goes on.
@@ -289,6 +291,7 @@ struct Calls<'r> {
     frames: &'r mut Vec<Frame>,
     most_frames: usize,
     first_op: *const Op,
+    known: &'r [Option<Known>],
 }
 
 impl Calls<'_> {
@@ -300,6 +303,54 @@ impl Calls<'_> {
     #[inline(always)]
     fn number_of(&self, op: *const Op) -> usize {
         (op.addr() - self.first_op.addr()) / size_of::<Op>()
+    }
+
+    /// As [`Runtime::callee`], for a routine that the driver has called before.
+    #[inline(always)]
+    fn resolve(&self, value: i64, arguments: u32, has_result: bool) -> Option<(Callee, usize)> {
+        let (known, link) = (self.known.get(value as u32 as usize)?.as_ref()?, (value >> 32) as usize);
+        let suits = (u32::from(known.callee.cleared[0]), known.has_result) == (arguments, has_result);
+        (suits && self.frames.get(link)?.routine == known.parent).then_some((known.callee, link))
+    }
+
+    #[inline(always)]
+    fn has_room(&self, window: &Window, base: Register, callee: &Callee) -> Option<()> {
+        let (end, depth) = (window.base + base as usize + callee.cells as usize, self.frames.len());
+        (end <= window.bounds.top && depth < self.most_frames && depth != self.frames.capacity())
+            .then_some(())
+    }
+
+    /// Begins a frame at the register `base`, and gives the routine's first operation.
+    #[inline(always)]
+    fn call(
+        &mut self,
+        window: &mut Window,
+        base: Register,
+        callee: &Callee,
+        link: Option<usize>,
+        resume: *const Op,
+    ) -> *const Op {
+        let (base, resume) = (window.base + base as usize, self.number_of(resume) as u32);
+        let (link, outer_base) = link.map_or((0, 0), |link| (link as u32, self.frames[link].base));
+        self.frames.push(Frame {
+            routine: callee.routine,
+            base: base as u32,
+            link,
+            outer_base,
+            call: 0,
+            resume,
+        });
+        window.move_to(base);
+        let [mut first, end] = callee.cleared.map(u32::from);
+        loop {
+            window.clear(first);
+            first += CLEARED_TOGETHER;
+            if first >= end {
+                return self.op_at(callee.entry);
+            }
+            // The hint keeps this from becoming a call to `memset`, which costs more than so few stores.
+            std::hint::black_box(());
+        }
     }
 }
 
@@ -401,27 +452,17 @@ fn execute(op: &Op, at: *const Op, w: &mut Window, calls: &mut Calls, steps_left
             return Some(calls.op_at(target));
         }
 
-        Op::Call { is_nested, hops, routine, entry, base, cleared: [first, end], cells } => {
-            let (base, depth) = (w.base + base as usize, calls.frames.len());
-            if base + cells as usize > w.bounds.top || depth >= calls.most_frames || depth == calls.frames.capacity() {
-                return None;
-            }
+        Op::Call { is_nested, hops, base, ref callee } => {
             let link = if is_nested { enclosing(calls.frames, hops.into()) } else { 0 };
-            let (link, outer_base) = (link as u32, if is_nested { calls.frames[link].base } else { 0 });
-            let resume = calls.number_of(next) as u32;
-            calls.frames.push(Frame { routine, base: base as u32, link, outer_base, call: 0, resume });
-            w.move_to(base);
-            let mut first = u32::from(first);
-            loop {
-                w.clear(first);
-                first += CLEARED_TOGETHER;
-                if first >= end.into() {
-                    break;
-                }
-                // The hint keeps this from becoming a call to `memset`, which costs more than so few stores.
-                std::hint::black_box(());
-            }
-            return Some(calls.op_at(entry));
+            calls.has_room(w, base, callee)?;
+            return Some(calls.call(w, base, callee, is_nested.then_some(link), next));
+        }
+        Op::CallValue { has_result, arguments, base } => {
+            let (callee, link) = calls.resolve(w.get(base), arguments, has_result)?;
+            calls.has_room(w, base, &callee)?;
+            // The hint keeps this from becoming a call to `memmove`.
+            (base..base + arguments).for_each(|to| w.set(to, std::hint::black_box(w.get(to + 1))));
+            return Some(calls.call(w, base, &callee, Some(link), next));
         }
         Op::Parameter { to, argument, cells } => w.copy((w.base + to as usize) as i64, w.get(argument), cells)?,
         Op::StringParameter { capacity, to, argument } => {

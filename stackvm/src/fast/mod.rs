@@ -12,7 +12,7 @@ mod op;
 
 use std::ops::Range;
 
-use op::{Op, Operand, Outer};
+use op::{Callee, Op, Operand, Outer};
 
 use crate::Instruction;
 use crate::error::Outcome;
@@ -29,6 +29,16 @@ struct Code {
     /// Where each operation came from.
     sites: Vec<Site>,
     operands: Vec<Recipe>,
+    /// By its number, each routine that has been called through a value.
+    known: Vec<Option<Known>>,
+}
+
+/// A routine, with what must be checked when it is called through a value.
+#[derive(Clone, Copy)]
+struct Known {
+    callee: Callee,
+    parent: RoutineId,
+    has_result: bool,
 }
 
 /// The instructions that an operation stands for.
@@ -142,12 +152,9 @@ impl Driver<'_, '_> {
             let at = match self.code.ops[next] {
                 // Writes come several in a row, and the inner loop would only hand each back.
                 Op::Standard { .. } => next,
-                _ => inner::run(
-                    &self.code.ops,
-                    next,
-                    &mut self.processor.runtime,
-                    &mut self.processor.steps_left,
-                ),
+                _ => {
+                    inner::run(&self.code, next, &mut self.processor.runtime, &mut self.processor.steps_left)
+                }
             };
             self.processor.pc = self.code.sites[at].first as usize;
             next = at + 1;
@@ -159,14 +166,17 @@ impl Driver<'_, '_> {
                     self.set(to, result);
                 }
                 Op::Join { capacity } => self.join(at, capacity)?,
-                Op::Enter { base } | Op::Call { base, .. } => next = self.enter(at, base)?,
+                Op::Enter { base } | Op::Call { base, .. } | Op::CallValue { base, .. } => {
+                    let (routine, link) = self.callee(base)?;
+                    next = self.enter(at, base, routine, link)?;
+                }
                 // The call is taken back, and made again with all its checks.
                 Op::Parameter { .. } | Op::StringParameter { .. } => {
                     let frames = &mut self.processor.runtime.frames;
                     let (frame, caller) = (frames.remove(frames.len() - 1), frames[frames.len() - 1]);
                     let call = frame.resume as usize - 1;
                     self.processor.pc = self.code.sites[call].first as usize;
-                    next = self.enter(call, frame.base - caller.base)?;
+                    next = self.enter(call, frame.base - caller.base, frame.routine, frame.link)?;
                 }
                 Op::Release { result } => {
                     let base = self.processor.runtime.frame().base as usize;
@@ -242,52 +252,62 @@ impl Driver<'_, '_> {
         }
     }
 
-    /// Makes the call whose operands are in the slots from `slot`, and gives the operation to go on with.
-    fn enter(&mut self, at: usize, slot: u32) -> Outcome<usize> {
+    /// The routine that the present instruction calls, and its static link. Leaves the arguments from `slot` on.
+    fn callee(&mut self, slot: u32) -> Outcome<(RoutineId, u32)> {
         let Processor { runtime, pc, .. } = &mut *self.processor;
-        let (program, caller, instruction) = (runtime.program, runtime.frame(), runtime.program.code[*pc]);
-        let base = (caller.base + slot) as usize;
-        let (routine, link) = match instruction {
-            Instruction::Call(procedure) => (
-                procedure.into(),
-                runtime.frame_of(RoutineId::of(program.procedure(procedure).parent)) as u32,
-            ),
+        let base = (runtime.frame().base + slot) as usize;
+        match runtime.program.code[*pc] {
+            Instruction::Call(procedure) => {
+                let parent = RoutineId::of(runtime.program.procedure(procedure).parent);
+                Ok((procedure.into(), runtime.frame_of(parent) as u32))
+            }
             Instruction::CallValue { arguments, has_result } => {
                 let callee = runtime.callee(runtime.memory.cells[base], arguments as usize, has_result)?;
                 runtime.memory.cells.copy_within(base + 1..base + 1 + arguments as usize, base);
-                callee
+                Ok(callee)
             }
             _ => unreachable!("only calls are lowered to calls"),
-        };
-        runtime.reserve(routine, base as u64)?;
+        }
+    }
+
+    /// Makes the call whose arguments are in the slots from `slot`, and gives the operation to go on with.
+    fn enter(&mut self, at: usize, slot: u32, routine: RoutineId, link: u32) -> Outcome<usize> {
+        let Processor { runtime, pc, .. } = &mut *self.processor;
+        let caller = runtime.frame();
+        let base = caller.base + slot;
+        runtime.reserve(routine, base.into())?;
         runtime.enter(Frame {
             routine,
-            base: base as u32,
+            base,
             link,
             outer_base: 0,
             call: *pc as u32,
             resume: at as u32 + 1,
         })?;
         let Some(entry) = self.entry(routine) else { return self.interpret(routine, slot).map(|()| at + 1) };
-
-        // From now on the inner loop can make this call itself.
-        let (callee, level) = (program.routine(routine), program.routine(caller.routine).level);
-        if let (Instruction::Call(_), Some(prologue)) = (instruction, entry.prologue)
-            && let Ok(hops) = u16::try_from((level + 1).wrapping_sub(callee.level))
-        {
-            let layout = &callee.frame;
-            let (cleared, cells) = ([layout.parameters as u16, layout.zeroed as u16], layout.cells as u32);
-            self.code.ops[at] = Op::Call {
-                is_nested: callee.level > 1,
-                hops,
-                routine,
-                entry: prologue,
-                base: slot,
-                cleared,
-                cells,
-            };
+        if let Some(prologue) = entry.prologue {
+            self.leave_to_inner_loop(at, caller.routine, routine, prologue);
         }
         Ok(entry.body as usize)
+    }
+
+    /// Lets the inner loop make from now on the call that the driver has just made.
+    fn leave_to_inner_loop(&mut self, at: usize, caller: RoutineId, routine: RoutineId, entry: u32) {
+        let runtime = &self.processor.runtime;
+        let (called, caller) = (runtime.program.routine(routine), runtime.program.routine(caller));
+        let cleared = [called.frame.parameters as u16, called.frame.zeroed as u16];
+        let callee = Callee { routine, entry, cleared, cells: called.frame.cells as u32 };
+        match (self.code.ops[at], u16::try_from((caller.level + 1).wrapping_sub(called.level))) {
+            (Op::Enter { base }, Ok(hops)) => {
+                self.code.ops[at] = Op::Call { is_nested: called.level > 1, hops, base, callee };
+            }
+            (Op::CallValue { has_result, .. }, _) => {
+                let parent = runtime.frames[runtime.frame().link as usize].routine;
+                self.code.known.resize(self.entries.len(), None);
+                self.code.known[routine.0 as usize] = Some(Known { callee, parent, has_result });
+            }
+            _ => {}
+        }
     }
 
     /// Has the reference engine run the routine that was just entered, with all that it calls.

@@ -21,6 +21,16 @@ pub(super) enum Operand {
     Outer(Outer),
 }
 
+/// What the inner loop must know of a routine to call it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Callee {
+    pub(super) routine: RoutineId,
+    pub(super) entry: u32,
+    /// The registers between these start as zeros. Those before them are the parameters.
+    pub(super) cleared: [u16; 2],
+    pub(super) cells: u32,
+}
+
 /// A cell whose place is known: a global, or one of the running routine's.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fixed {
@@ -210,8 +220,10 @@ pub(super) enum Op {
     CountDown { is_constant: IsConstant, limit: u32, counter: Register, target: u32 },
     CountGlobalUp { is_constant: IsConstant, limit: u32, counter: u32, target: u32 },
 
-    /// Calls a routine that has been lowered. Its frame starts at the register `base`, and `cleared` is a range.
-    Call { is_nested: bool, hops: u16, routine: RoutineId, entry: u32, base: Register, cleared: [u16; 2], cells: u32 },
+    /// Calls a routine that has been lowered. Its frame starts at the register `base`.
+    Call { is_nested: bool, hops: u16, base: Register, callee: Callee },
+    /// Calls the routine that the register `base` holds, with the arguments after it.
+    CallValue { has_result: bool, arguments: u32, base: Register },
     /// Copies a parameter from the address that came as its argument.
     Parameter { to: Register, argument: Register, cells: u32 },
     StringParameter { capacity: u8, to: Register, argument: Register },
@@ -221,7 +233,7 @@ pub(super) enum Op {
     Charge { steps: u32 },
 
     // These are always left to the driver.
-    /// Any call, with the arguments in the slots from `base`.
+    /// A call of a routine that may not be lowered yet, with the arguments in the slots from `base`.
     Enter { base: Register },
     /// As `Leave`, for a routine that has dynamic arrays to let go.
     Release { result: Register },

@@ -69,12 +69,15 @@ impl Translator<'_> {
 
     /// The innermost `with` whose record has the field wins over every declaration.
     fn field_in_with(&mut self, name: Name) -> Option<Operand> {
-        let (address, access, offset, ty) = self.body.withs.iter().rev().find_map(|with| {
-            let field = with.record.as_ref()?.field(name.symbol)?;
-            Some((with.address, with.access, field.offset, field.ty))
-        })?;
-        let field = self.operand(ty, Form::Variable(access), name.span);
-        self.emit_all([address, Instruction::Offset(offset)], name.span);
+        let mut withs = self.body.withs.iter().rev();
+        let (with, field) = withs.find_map(|with| Some((with, with.record.as_ref()?.field(name.symbol)?)))?;
+        let code = [
+            Some(with.address),
+            with.is_pointed_to.then_some(Instruction::Deref),
+            Some(Instruction::Offset(field.offset)),
+        ];
+        let field = self.operand(field.ty, Form::Variable(with.access), name.span);
+        code.into_iter().flatten().for_each(|instruction| self.emit(instruction, name.span));
         Some(self.fetch(field))
     }
 

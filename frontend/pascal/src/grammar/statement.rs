@@ -1,7 +1,7 @@
 //! Statements. The code for those of the lectures is exactly the lectures' scheme.
 
 use minic_scanner::{Keyword, Span, TokenKind};
-use minic_stackvm::Instruction::{Copy, GoFalse, Goto, Pop};
+use minic_stackvm::Instruction::{Copy, Deref, GoFalse, Goto, Pop, Rvalue};
 use minic_stackvm::{LabelId, Operator};
 
 use crate::semantics::{Access, Binary, Form, Kind, Loop, Operand, Purpose, Type, With};
@@ -223,8 +223,13 @@ impl Translator<'_> {
         if access == Access::Result {
             self.target(record.clone(), "`with`");
         }
-        let address = self.save_address(record.start, record.span);
-        self.body.withs.push(With { record: fields, address, access });
+        // The pointer of `p^` is followed at each use, which catches a use after `dispose`.
+        let is_pointed_to = fields.is_some() && self.body.code.pop_if(|line| line.0 == Deref).is_some();
+        let address = match is_pointed_to {
+            true => Rvalue(self.store_in_temporary(record.start, Type::INT64, record.span)),
+            false => self.save_address(record.start, record.span),
+        };
+        self.body.withs.push(With { record: fields, address, is_pointed_to, access });
         let mut parsed = Ok(());
         if self.at(TokenKind::Comma) {
             parsed = self.nested(|this| this.with_statement(place));

@@ -233,7 +233,7 @@ impl Translator<'_> {
             );
         } else if !is_semicolon {
             self.syntax_error(self.gap(), "missing `;` between two parameters", "add `;` here");
-            return self.at_declaration() || self.at(Keyword::Var) || self.at(Keyword::Const);
+            return self.at_declaration() || self.at_section();
         }
         self.advance();
         true

@@ -51,7 +51,9 @@ pub(crate) struct Loop {
 pub(crate) struct With {
     /// None if its expression had an error.
     pub record: Option<Rc<Record>>,
+    /// Pushes its address, or the pointer to it.
     pub address: Instruction,
+    pub is_pointed_to: bool,
     pub access: Access,
 }
 

@@ -200,7 +200,10 @@ impl Lowering<'_> {
         (self.stack.len() - pops..self.stack.len()).for_each(|height| self.settle(height));
         self.stack.truncate(self.stack.len() - pops);
         let base = self.top_slot();
-        self.emit(Op::Enter { base });
+        self.emit(match self.program.code[self.at] {
+            Instruction::CallValue { arguments, has_result } => Op::CallValue { has_result, arguments, base },
+            _ => Op::Enter { base },
+        });
         self.stack.extend((pushes > 0).then_some(Operand::Register(base, 0)));
     }
 
