@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
 use crate::limit::Budget;
+use crate::states::sorted;
 use crate::{Symbol, SymbolSet, TooLarge};
 
 /// The symbols that an automaton uses, split into classes and ordered by their first members.
@@ -87,6 +88,6 @@ impl Alphabet {
     /// The classes that make up `label`, which is one of those that the alphabet was made from.
     pub(crate) fn classes_in(&self, label: &SymbolSet) -> Vec<usize> {
         let intervals = label.ranges().iter().flat_map(|&range| self.intervals(range));
-        crate::nfa::sorted(intervals.filter_map(|interval| self.class_of_interval[interval]).collect())
+        sorted(intervals.filter_map(|interval| self.class_of_interval[interval]).collect())
     }
 }

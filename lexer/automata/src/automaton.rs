@@ -3,8 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::limit::Budget;
-use crate::minimize::search;
-use crate::nfa::sorted;
+use crate::states::{reachable, sorted};
 use crate::subset::{ClassMoves, subset_construction_observed};
 use crate::{
     Construction, Dfa, Nfa, Round, RuleId, StateId, SubsetStep, SymbolSet, TooLarge, minimize,
@@ -215,7 +214,7 @@ impl Automaton {
         if self.nondeterminism().is_some() {
             return self.subsets(max_states, |_| {});
         }
-        let reached = search(self.state_count(), vec![self.start()], |state, to_visit| {
+        let reached = reachable(self.state_count(), vec![self.start()], |state, to_visit| {
             to_visit.extend(self.nfa.edges(state).iter().map(|edge| edge.to));
         });
         let kept: Vec<StateId> = (0..self.state_count()).filter(|&state| reached[state]).collect();

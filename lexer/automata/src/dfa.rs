@@ -128,7 +128,9 @@ impl Dfa {
         self.starts.iter().for_each(|&start| nfa.add_start(start));
         for state in 0..self.state_count() {
             nfa.add_state();
-            self.rule(state).into_iter().for_each(|rule| nfa.set_rule(state, rule));
+            if let Some(rule) = self.rule(state) {
+                nfa.set_rule(state, rule);
+            }
             let mut moves: Vec<_> = self.moves(state).collect();
             moves.sort_by_key(|&(_, to)| to);
             for moves in moves.chunk_by(|a, b| a.1 == b.1) {

@@ -1,8 +1,8 @@
 //! From an expression straight to a DFA, by nullable, firstpos, lastpos and followpos.
 
 use crate::limit::Budget;
-use crate::nfa::sorted;
 use crate::regex::copies;
+use crate::states::sorted;
 use crate::subset::{Sets, explore};
 use crate::{Alphabet, Automaton, Operator, Regex, SubsetStep, SymbolSet, TooLarge};
 

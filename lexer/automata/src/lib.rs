@@ -37,6 +37,7 @@ mod limit;
 mod minimize;
 mod nfa;
 mod regex;
+mod states;
 mod subset;
 mod symbols;
 mod table;

@@ -1,7 +1,9 @@
 //! Nondeterministic finite automata, and running them.
 
 use std::ops::RangeInclusive;
+use std::sync::OnceLock;
 
+use crate::states::sorted;
 use crate::{Operator, RuleId, StateId, Symbol, SymbolSet};
 
 /// An edge out of an NFA state.
@@ -16,14 +18,24 @@ pub struct Edge {
 /// A nondeterministic finite automaton.
 ///
 /// A Lex spec has one start state for each start condition; everything else has just one.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 pub struct Nfa {
     pub(crate) starts: Vec<StateId>,
     edges: Vec<Vec<Edge>>,
     rules: Vec<Option<RuleId>>,
     /// The pieces of Thompson's construction in postfix order, if it was built by that.
     pub(crate) pieces: Vec<(Operator, RangeInclusive<StateId>)>,
+    /// Made for the first ε-closure, and dropped by any change.
+    epsilon: OnceLock<EpsilonEdges>,
 }
+
+impl PartialEq for Nfa {
+    fn eq(&self, other: &Self) -> bool {
+        self.starts == other.starts && self.edges == other.edges && self.rules == other.rules
+    }
+}
+
+impl Eq for Nfa {}
 
 impl Nfa {
     /// An automaton with no states yet.
@@ -33,6 +45,7 @@ impl Nfa {
 
     /// Adds a state with no edges, which does not accept.
     pub fn add_state(&mut self) -> StateId {
+        self.epsilon.take();
         self.edges.push(Vec::new());
         self.rules.push(None);
         self.edges.len() - 1
@@ -40,6 +53,7 @@ impl Nfa {
 
     /// Adds an edge on a set of symbols, or on ε if `on` is `None`.
     pub fn add_edge(&mut self, from: StateId, on: Option<SymbolSet>, to: StateId) {
+        self.epsilon.take();
         let edges = &mut self.edges[from];
         // Most states have one edge, and a vector would make room for four.
         edges.reserve_exact(usize::from(edges.is_empty()));
@@ -83,7 +97,7 @@ impl Nfa {
 
     /// ε-closure(T): the states that `states` reach on ε edges alone, in ascending order.
     pub fn closure(&self, states: &[StateId]) -> Vec<StateId> {
-        sorted(Closure::new(self).of(states).to_vec())
+        Closure::new(self).ascending(states)
     }
 
     /// move(T, a): the states that `states` reach on one edge that reads `symbol`, in ascending order.
@@ -104,11 +118,27 @@ impl Nfa {
     }
 }
 
-/// The numbers in ascending order, each once.
-pub(crate) fn sorted(mut numbers: Vec<usize>) -> Vec<usize> {
-    numbers.sort_unstable();
-    numbers.dedup();
-    numbers
+/// A copy of an NFA's ε edges, side by side, so that a long chain of them stays in the processor's cache.
+#[derive(Clone, Debug)]
+struct EpsilonEdges {
+    targets: Vec<u32>,
+    /// Where each state's targets begin, and then where the last state's end.
+    bounds: Vec<u32>,
+}
+
+impl EpsilonEdges {
+    fn of(nfa: &Nfa) -> Self {
+        let (mut targets, mut bounds) = (Vec::new(), vec![0]);
+        for edges in &nfa.edges {
+            targets.extend(edges.iter().filter(|edge| edge.on.is_none()).map(|edge| edge.to as u32));
+            bounds.push(targets.len() as u32);
+        }
+        Self { targets, bounds }
+    }
+
+    fn targets_of(&self, state: StateId) -> &[u32] {
+        &self.targets[self.bounds[state] as usize..self.bounds[state + 1] as usize]
+    }
 }
 
 /// Computes ε-closures, each in time proportional to its own size rather than to the NFA's.
@@ -117,27 +147,40 @@ pub(crate) struct Closure<'a> {
     nfa: &'a Nfa,
     states: Vec<StateId>,
     already_on: Vec<bool>,
+    epsilon: &'a EpsilonEdges,
 }
 
 impl<'a> Closure<'a> {
     pub(crate) fn new(nfa: &'a Nfa) -> Self {
-        Self { nfa, states: Vec::new(), already_on: vec![false; nfa.state_count()] }
+        let epsilon = nfa.epsilon.get_or_init(|| EpsilonEdges::of(nfa));
+        Self { nfa, states: Vec::new(), already_on: vec![false; nfa.state_count()], epsilon }
     }
 
-    /// The ε-closure of `seeds`, in the order found.
-    pub(crate) fn of(&mut self, seeds: &[StateId]) -> &[StateId] {
-        self.states.drain(..).for_each(|state| self.already_on[state] = false);
+    /// The ε-closure of `seeds`, in ascending order.
+    pub(crate) fn ascending(&mut self, seeds: &[StateId]) -> Vec<StateId> {
+        self.find(seeds);
+        // Reading off the array is quicker than sorting a large share of the states.
+        if self.states.len() < self.already_on.len() / 8 {
+            return sorted(self.states.clone());
+        }
+        let mut states = Vec::with_capacity(self.states.len());
+        states.extend((0..self.already_on.len()).filter(|&state| self.already_on[state]));
+        states
+    }
+
+    /// Makes `states` the ε-closure of `seeds`, in the order found.
+    fn find(&mut self, seeds: &[StateId]) {
+        for state in self.states.drain(..) {
+            self.already_on[state] = false;
+        }
         seeds.iter().for_each(|&state| self.add(state));
         let mut explored = 0;
         while let Some(&state) = self.states.get(explored) {
             explored += 1;
-            for edge in self.nfa.edges(state) {
-                if edge.on.is_none() {
-                    self.add(edge.to);
-                }
+            for &target in self.epsilon.targets_of(state) {
+                self.add(target as StateId);
             }
         }
-        &self.states
     }
 
     fn add(&mut self, state: StateId) {
@@ -167,14 +210,14 @@ impl<'a> Simulation<'a> {
     pub fn restart(&mut self, start: usize) {
         self.moved.clear();
         self.moved.extend(self.current.nfa.starts.get(start));
-        self.current.of(&self.moved);
+        self.current.find(&self.moved);
     }
 
     /// Reads one symbol: S := ε-closure(move(S, symbol)).
     pub fn step(&mut self, symbol: Symbol) {
         self.moved.clear();
         self.moved.extend(self.current.nfa.targets(&self.current.states, symbol));
-        self.current.of(&self.moved);
+        self.current.find(&self.moved);
     }
 
     /// The states that the NFA is in, in no particular order.

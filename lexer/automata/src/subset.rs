@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use crate::limit::Budget;
-use crate::nfa::{Closure, sorted};
+use crate::nfa::Closure;
 use crate::{Alphabet, Construction, Dfa, Nfa, RuleId, StateId, TooLarge};
 
 /// One entry of the DFA's table being filled in, as reported to an observer.
@@ -33,12 +33,12 @@ pub(crate) fn subset_construction_observed(
     observer: impl FnMut(SubsetStep),
 ) -> Result<Construction, TooLarge> {
     let ClassMoves { alphabet, moves } = ClassMoves::of(nfa, max_states)?;
-    let starts = nfa.starts().iter().map(|&start| (vec![start], nfa.closure(&[start]))).collect();
     let mut closure = Closure::new(nfa);
+    let starts = nfa.starts().iter().map(|&start| (vec![start], closure.ascending(&[start]))).collect();
     let sets = Sets {
         starts,
         moves,
-        close: |moved: &[StateId], _: &mut Budget| Ok(sorted(closure.of(moved).to_vec())),
+        close: |moved: &[StateId], _: &mut Budget| Ok(closure.ascending(moved)),
         rules: |set: &[StateId]| nfa.rules_of(set),
     };
     explore(alphabet, sets, max_states, observer)

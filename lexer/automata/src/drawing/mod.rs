@@ -47,9 +47,8 @@ const CROSSING_COST: f64 = 60.0;
 /// The height past which an arch looks like a detour.
 const FAR_ROUND: f64 = 100.0;
 
-/// What a pixel of height costs, on a slide that is `SLIDE_SHAPE` times as wide as it is high and holds the picture.
-const HEIGHT_COST: f64 = 0.5;
-const SLIDE_SHAPE: f64 = 3.0;
+/// What a pixel of width and one of height cost. Slides and screens have more room for width.
+const SIZE_COST: Point = point(0.08, 0.5);
 
 /// A picture of up to this height fits a slide, whatever its shape.
 const LOW: f64 = 350.0;
@@ -139,8 +138,7 @@ impl<'a> Drawing<'a> {
             Scene { centres: &drawing.centres, radius, fixtures: drawing.fixtures(), is_thompson, scale };
         (drawing.routes, drawing.cost) = route::route(&scene, arrows);
         let size = drawing.bounds().half * 2.0;
-        drawing.cost +=
-            HEIGHT_COST * size.y.max(size.x / SLIDE_SHAPE) + CROSSING_COST * drawing.crossings() as f64;
+        drawing.cost += SIZE_COST.dot(size) + CROSSING_COST * drawing.crossings() as f64;
         drawing
     }
 

@@ -18,7 +18,9 @@ pub fn sketch_svg(
     nfa.add_start(0);
     for (_, caption) in states {
         let state = nfa.add_state();
-        caption.iter().for_each(|_| nfa.set_rule(state, state));
+        if caption.is_some() {
+            nfa.set_rule(state, state);
+        }
     }
     let names = states.iter().map(|&(name, _)| name.to_owned()).collect();
     let captions = states.iter().map(|(_, caption)| caption.unwrap_or_default().to_owned()).collect();

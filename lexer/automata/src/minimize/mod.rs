@@ -8,6 +8,7 @@ use std::hash::Hash;
 
 pub use rounds::{Round, Split};
 
+use crate::states::{reachable, sorted};
 use crate::{Construction, Dfa, StateId};
 
 /// The smallest DFA that accepts the same rules on the same strings, by Hopcroft's algorithm in time n log n.
@@ -28,29 +29,14 @@ pub fn minimize_in_rounds(dfa: &Dfa, observer: impl FnMut(&Round)) -> Constructi
 /// For each state, whether it lies on a path from a start state to an accepting one.
 fn useful_states(dfa: &Dfa) -> Vec<bool> {
     let mut sources = vec![Vec::new(); dfa.state_count()];
-    let reached = search(dfa.state_count(), dfa.starts().to_vec(), |state, to_visit| {
+    let reached = reachable(dfa.state_count(), dfa.starts().to_vec(), |state, to_visit| {
         for (_, to) in dfa.moves(state) {
             sources[to].push(state);
             to_visit.push(to);
         }
     });
     let accepting = (0..dfa.state_count()).filter(|&state| reached[state] && dfa.rule(state).is_some());
-    search(dfa.state_count(), accepting.collect(), |state, to_visit| to_visit.extend(&sources[state]))
-}
-
-/// Marks everything that can be reached from `to_visit`, where `visit` adds a state's neighbours.
-pub(crate) fn search(
-    states: usize,
-    mut to_visit: Vec<StateId>,
-    mut visit: impl FnMut(StateId, &mut Vec<StateId>),
-) -> Vec<bool> {
-    let mut seen = vec![false; states];
-    while let Some(state) = to_visit.pop() {
-        if !std::mem::replace(&mut seen[state], true) {
-            visit(state, &mut to_visit);
-        }
-    }
-    seen
+    reachable(dfa.state_count(), accepting.collect(), |state, to_visit| to_visit.extend(&sources[state]))
 }
 
 /// The useful states, grouped by the rules that they accept.
@@ -86,8 +72,7 @@ fn group_numbers(states: usize, groups: &[Vec<StateId>]) -> Vec<Option<usize>> {
 fn merge(dfa: &Dfa, useful: &[bool], mut groups: Vec<Vec<StateId>>) -> Construction {
     // A start state stays even if it accepts nothing: the automaton for ∅ has one state.
     groups.push(dfa.starts().iter().copied().filter(|&start| !useful[start]).collect());
-    let mut groups: Vec<_> =
-        groups.into_iter().filter(|group| !group.is_empty()).map(crate::nfa::sorted).collect();
+    let mut groups: Vec<_> = groups.into_iter().filter(|group| !group.is_empty()).map(sorted).collect();
     groups.sort_unstable();
     let group_of = group_numbers(dfa.state_count(), &groups);
 

@@ -8,7 +8,7 @@ mod laws;
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::limit::Budget;
-use crate::minimize::search;
+use crate::states::reachable;
 use crate::{Arrow, Automaton, MAX_NESTING, Regex, StateId, TooLarge};
 
 /// The most symbols in an expression that is written. A longer one would not fit on a command line.
@@ -192,7 +192,8 @@ impl System {
         }
         if let Some(observer) = observer {
             let looped = Some(looped).filter(|it| *it != Regex::Nothing);
-            let changed = sources.iter().map(|&it| self.equation(it)).collect();
+            let mut changed: Vec<Equation> = sources.iter().map(|&it| self.equation(it)).collect();
+            changed.sort_by_key(|equation| equation.state);
             observer(ToRegexStep::Remove { looped, solved: self.equation(state), changed });
         }
         std::mem::take(&mut self.out[state]).keys().for_each(|&to| _ = self.sources[to].remove(&state));
@@ -247,5 +248,5 @@ fn label_of(arrow: &Arrow) -> Regex {
 fn reached(new: StateId, edges: impl Iterator<Item = (StateId, StateId)>) -> Vec<bool> {
     let mut targets = vec![Vec::new(); new + 1];
     edges.for_each(|(from, to)| targets[from].push(to));
-    search(new + 1, vec![new], |state, to_visit| to_visit.extend(&targets[state]))
+    reachable(new + 1, vec![new], |state, to_visit| to_visit.extend(&targets[state]))
 }

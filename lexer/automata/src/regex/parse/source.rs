@@ -136,7 +136,7 @@ impl<'a> Source<'a> {
     }
 
     /// The offset in the expression itself that `mark` comes from.
-    pub(super) fn offset(&self, mark: Mark) -> usize {
+    fn offset(&self, mark: Mark) -> usize {
         self.uses(mark).last().and_then(|text| text.used_at).map_or(mark.offset, |(start, _)| start.offset)
     }
 
