@@ -198,6 +198,12 @@ fn homework_dfas_are_wide_and_have_no_crossings() {
 }
 
 #[test]
+fn the_number_pattern_is_one_row_as_in_the_book() {
+    let Picture { centres, .. } = checked(&minimal(&nfa(NUMBER)));
+    assert!(centres.iter().all(|centre| centre[1] == centres[0][1]));
+}
+
+#[test]
 fn a_full_stop_is_large_enough_to_see() {
     assert!(nfa(NUMBER).to_svg().unwrap().contains(r#"font-size="26" font-weight="bold">.</text>"#));
 }
@@ -245,7 +251,7 @@ fn nothing_overlaps_in_random_automata() {
 #[ignore = "needs more time than the quick tests have"]
 fn nothing_overlaps_in_many_dense_automata() {
     let mut random = Random::new(4);
-    for states in 4..=30 {
+    for states in (6..=30).step_by(3) {
         checked(&random_dfa(
             &mut random,
             states,

@@ -119,3 +119,22 @@ fn every_command_takes_every_kind_of_language() {
         }
     }
 }
+
+#[test]
+fn a_lookalike_of_an_operator_is_a_symbol_and_gets_a_warning() {
+    minic(&["match", "(a∣b)∗", "a∣b∗"])
+        .exits(0)
+        .complains("1:3: warning: `∣` does not mean a union")
+        .complains("1:6: warning: `∗` does not mean the star");
+    minic(&["nfa", r"\d+"]).exits(0).complains("write `[0-9]`");
+    minic(&["nfa", "a^*"]).exits(0).complains("`^*` does not mean the star");
+    minic(&["nfa", "a+!", "--notation", "formal"]).exits(0).complains("does not mean the empty string");
+    minic(&["nfa", "{n}", "--define", "n=digit+", "--define", "digit=[0-9]"])
+        .exits(0)
+        .complains("<definition of n>:1:1: warning")
+        .complains("write `{digit}`");
+    for meant in [r#""∗""#, r"\∗", "[]∗]", "[[:digit:]∗]", r"\\d", r"\^*", "a.!", "{id}|idle|\"id\""]
+    {
+        assert_eq!(minic(&["nfa", meant, "--define", "id=id"]).exits(0).stderr, "", "{meant}");
+    }
+}

@@ -227,3 +227,10 @@ fn graphviz_renders_the_dot_with_every_label_as_written() {
         assert!(drawn("objects").contains(&automaton.name(automaton.start())));
     }
 }
+
+#[test]
+fn text_in_a_file_named_for_another_format_gets_a_note() {
+    let scratch = Scratch::new();
+    scratch.minic(&["nfa", "a", "-o", "a.svg"]).exits(0).complains("add `--format svg`");
+    assert_eq!(scratch.minic(&["nfa", "a", "-o", "a.txt"]).exits(0).stderr, "");
+}

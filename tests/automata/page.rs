@@ -6,7 +6,7 @@ use minic_automata::Json;
 use pretty_assertions::assert_eq;
 
 use crate::browser::Browser;
-use crate::common::{Scratch, minic};
+use crate::common::{Scratch, minic, minic_with_input};
 use crate::{ABB, NUMBER};
 
 const HOSTILE: &str = r#""</script><!--<b>"|\"|&"#;
@@ -138,4 +138,30 @@ fn every_kind_of_page_steps_to_its_end_in_light_and_dark() {
         assert_eq!(browser.eval("document.documentElement.scrollWidth <= innerWidth"), "true", "{name}");
     }
     assert_eq!(browser.complaints(), [""; 0]);
+}
+
+#[test]
+fn a_page_says_which_states_of_a_file_it_leaves_out() {
+    let dfa = "start: A\naccept: A\nA a A\nB a A";
+    minic_with_input(&["dfa", "@-", "--format", "html"], dfa).exits(0).prints("Left out, as unreachable: B");
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn each_picture_fits_its_panel_on_a_laptop_and_on_a_projector() {
+    const SCROLLED: &str = "[...document.querySelectorAll('main .picture > div')]
+        .filter((it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight)
+        .map((it) => it.parentElement.id).join()";
+    let scratch = Scratch::new();
+    for expression in [ABB, NUMBER, "(a|b)*(aa|bb)(a|b)*"] {
+        let mut browser = Browser::open(&page(&scratch, &[expression]));
+        for (width, height) in [(1366, 680), (1024, 768), (1920, 1080)] {
+            browser.resize(width, height);
+            for stage in ["1", "2", "3", "4", "5"] {
+                browser.press(stage);
+                assert_eq!(browser.eval(SCROLLED), "", "{expression}, stage {stage}, {width} by {height}");
+            }
+        }
+        assert_eq!(browser.complaints(), [""; 0]);
+    }
 }

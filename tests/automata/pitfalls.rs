@@ -1,5 +1,6 @@
 //! Cases that other tools have got wrong.
 
+use minic_automata::Nfa;
 use pretty_assertions::assert_eq;
 
 use crate::common::{Scratch, minic, minic_with_input};
@@ -109,4 +110,34 @@ fn a_witness_is_shortest_and_names_its_side() {
         .exits(1)
         .prints(&format!("first accepts \"{}\"", "a".repeat(100)));
     minic(&["equiv", ".", "[^a]|a"]).exits(1).prints(r#"only the second accepts "\n""#);
+}
+
+#[test]
+fn the_direct_method_does_not_lose_a_specs_rules() {
+    let spec = file("three-rules.l");
+    let direct = minic(&["dfa", &spec, "--method", "direct", "--minimal"]).exits(0);
+    direct.complains("uses the subset construction").prints("accept ABB: F");
+}
+
+#[test]
+fn an_unknown_cannot_be_taken_for_a_capital_that_is_read() {
+    minic(&["regex", "1E2", "--method", "arden", "--steps"]).exits(0).complains("⟨B⟩ = E⟨C⟩");
+}
+
+#[test]
+fn the_working_says_where_the_missing_moves_go() {
+    minic(&["dfa", "ab", "--steps", "--complete"])
+        .prints("Every other move gives ∅")
+        .prints("Every missing move leads to ∅");
+}
+
+#[test]
+fn a_closure_sees_edges_that_were_added_after_the_last() {
+    let mut nfa = Nfa::new();
+    let first = nfa.add_state();
+    assert_eq!(nfa.closure(&[first]), [first]);
+    let second = nfa.add_state();
+    assert_eq!(nfa.closure(&[second]), [second]);
+    nfa.add_edge(first, None, second);
+    assert_eq!(nfa.closure(&[first]), [first, second]);
 }

@@ -5,10 +5,10 @@ use minic_automata::{Automaton, SyntaxTree};
 use super::emit::{FORMAT, emit};
 use super::language::Language;
 use super::limit::Limit;
-use super::working::subset::{Entries, Sets};
-use super::working::{Working, names, positions, rounds};
+use super::working::subset::{Entries, Sets, unreachable_states};
+use super::working::{Working, positions, rounds};
 use super::{CONCAT, DEFINE, MAX_STATES, METHOD, MINIMAL, NOTATION, STEPS, about, page};
-use crate::frame::{Arguments, Command, Failure, Flag, OUTPUT, Outcome};
+use crate::frame::{Arguments, Command, Failure, Flag, OUTPUT, Outcome, output};
 
 const COMPLETE: Flag = Flag::switch("--complete", "Keep the dead state, ∅, so that no move is missing");
 
@@ -31,8 +31,8 @@ fn run(args: &Arguments) -> Outcome {
         return page::write(&language, args);
     }
     let mut working = Working::new(args);
-    let dfa = build(&language, Recipe::of(args), &mut working, args, limit)?;
-    let dfa = if args.has("--complete") { dfa.completed() } else { dfa };
+    let dfa = build(&language, Recipe::of(&language, args), &mut working, args, limit)?;
+    let dfa = if args.has("--complete") { completed(dfa, &mut working) } else { dfa };
     emit(&dfa, &language, working, args, limit)
 }
 
@@ -46,8 +46,17 @@ pub(super) struct Recipe {
 impl Recipe {
     pub(super) const MINIMAL: Recipe = Recipe { is_direct: false, is_minimal: true };
 
-    pub(super) fn of(args: &Arguments) -> Recipe {
-        Recipe { is_direct: args.choice("--method") == "direct", is_minimal: args.has("--minimal") }
+    pub(super) fn of(language: &Language, args: &Arguments) -> Recipe {
+        let mut is_direct = args.choice("--method") == "direct";
+        if is_direct && language.has_rules() {
+            is_direct = false;
+            if args.has("--method") {
+                output::report(
+                    "minic: note: one expression cannot tell rules apart, so this uses the subset construction\n",
+                );
+            }
+        }
+        Recipe { is_direct, is_minimal: args.has("--minimal") }
     }
 }
 
@@ -75,12 +84,7 @@ fn by_subsets(
     let nfa = language.nfa(args, limit, |_| {})?;
     if language.is_dfa() {
         let dfa = limit.build(|max| nfa.determinized(max))?;
-        working.section("The automaton is a DFA already", || {
-            let lost = (0..nfa.state_count()).filter(|&state| dfa.state_named(nfa.name(state)).is_none());
-            let lost = names(&nfa, lost).join(", ");
-            dfa.to_text()
-                + &if lost.is_empty() { lost } else { format!("Left out, as unreachable: {lost}\n") }
-        });
+        working.section("The automaton is a DFA already", || dfa.to_text() + &unreachable_states(&nfa, &dfa));
         return Ok(dfa);
     }
     let mut entries = Entries::default();
@@ -109,4 +113,18 @@ fn minimized(dfa: Automaton, working: &mut Working) -> Automaton {
     let (minimal, rounds) = rounds::record(&dfa);
     working.section("Minimisation", || rounds::text(&dfa, &rounds));
     minimal
+}
+
+fn completed(dfa: Automaton, working: &mut Working) -> Automaton {
+    let states = dfa.state_count();
+    let dfa = dfa.completed();
+    if dfa.state_count() > states {
+        working.section("The dead state", || {
+            format!(
+                "Every missing move leads to {}, which does not accept and is never left.",
+                dfa.name(states)
+            )
+        });
+    }
+    dfa
 }

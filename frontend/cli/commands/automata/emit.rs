@@ -1,5 +1,7 @@
 //! Writing an automaton in the format that was asked for.
 
+use std::path::Path;
+
 use minic_automata::Automaton;
 
 use super::language::Language;
@@ -7,9 +9,11 @@ use super::limit::Limit;
 use super::working::Working;
 use crate::frame::{Arguments, Exit, Flag, Outcome, output};
 
+const FORMATS: &[&str] = &["text", "json", "dot", "svg", "jff", "tikz", "html"];
+
 pub(super) const FORMAT: Flag = Flag::choice(
     "--format",
-    &["text", "json", "dot", "svg", "jff", "tikz", "html"],
+    FORMATS,
     "How to write the automaton; html is a page that steps through every construction",
 );
 
@@ -36,6 +40,7 @@ pub(super) fn emit(
             automaton.to_jff()
         }
         _ => {
+            suggest_format(args);
             output::print(args, language.heading() + &working.before("Result") + &automaton.to_text())?;
             return Ok(Exit::SUCCESS);
         }
@@ -43,4 +48,17 @@ pub(super) fn emit(
     working.report(language);
     output::print(args, result)?;
     Ok(Exit::SUCCESS)
+}
+
+/// Whoever writes `-o nfa.svg` and no `--format` does not expect text.
+fn suggest_format(args: &Arguments) {
+    let Some(extension) = args.value("--output").and_then(|path| Path::new(path).extension()) else { return };
+    let format = match extension.to_string_lossy().to_lowercase().as_str() {
+        "tex" => "tikz".to_owned(),
+        "gv" => "dot".to_owned(),
+        other => other.to_owned(),
+    };
+    if !args.has("--format") && FORMATS[1..].contains(&format.as_str()) {
+        output::report(&format!("minic: note: this writes the text form; add `--format {format}`\n"));
+    }
 }

@@ -3,7 +3,7 @@
 use minic_automata::{Witness, distinguish_observed};
 
 use super::dfa::{self, Recipe};
-use super::language::Language;
+use super::language::{Form, Language};
 use super::limit::Limit;
 use super::working::{Working, runs, table_of};
 use super::{DEFINE, MAX_STATES, NOTATION, STEPS, about};
@@ -43,6 +43,12 @@ fn run(args: &Arguments) -> Outcome {
         runs::pairs(&dfas, &pairs)
     });
 
+    let has_spec = languages.iter().any(|it| matches!(it.form, Form::Spec(_)));
+    if has_spec && witness.as_ref().is_some_and(|it| !it.text.is_ascii()) {
+        output::report(
+            "minic: note: a Lex spec reads bytes, so its symbols outside ASCII are not characters\n",
+        );
+    }
     if args.choice("--format") == "json" {
         languages.iter().for_each(Language::report_doubt);
         output::report(&working.into_text());

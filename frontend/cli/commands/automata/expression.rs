@@ -5,6 +5,7 @@ use std::path::Path;
 use minic_automata::{MAX_NESTING, Notation, Regex, SyntaxError, SyntaxErrorKind};
 use minic_scanner::Source;
 
+use super::doubts::{Doubt, doubts};
 use super::language::caret;
 use super::limit::Limit;
 use crate::frame::text::harmless;
@@ -20,11 +21,33 @@ pub(super) fn read_expression(text: &str, args: &Arguments, limit: Limit) -> Res
     let definitions = Definitions::of(args, limit)?;
     let notation = if args.choice("--notation") == "formal" { Notation::Formal } else { Notation::Lex };
     let parse = |text: &str| {
-        definitions.parse(text, notation).map_err(|error| definitions.report(&error, text, args))
+        definitions.parse(text, notation).map_err(|error| definitions.reject(&error, text, args))
     };
     // A mistake in a definition is one even where the definition is not used.
-    definitions.texts.iter().try_for_each(|(name, _)| parse(&format!("{{{name}}}")).map(drop))?;
-    parse(text)
+    for (name, _) in &definitions.texts {
+        parse(&format!("{{{name}}}"))?;
+    }
+    let regex = parse(text)?;
+
+    let names: Vec<&str> = definitions.texts.iter().map(|&(name, _)| name).collect();
+    let bodies = definitions.texts.iter().map(|&(name, body)| (Some(name), body));
+    for (definition, text) in bodies.chain([(None, text)]) {
+        // Inside its own definition, a name can only be meant as its letters.
+        let others: Vec<&str> = names.iter().copied().filter(|&name| Some(name) != definition).collect();
+        for Doubt { offset, message, help } in doubts(text, notation, &others) {
+            report(Diagnostic::warning(message).at(caret(offset)).help(help), definition, text, args);
+        }
+    }
+    Ok(regex)
+}
+
+/// Shows `diagnostic` in `text`, which is the expression or the body of a definition.
+fn report(diagnostic: Diagnostic, definition: Option<&str>, text: &str, args: &Arguments) {
+    let title =
+        definition.map_or_else(|| "<expression>".to_owned(), |name| format!("<definition of {name}>"));
+    if let Ok(source) = Source::verbatim(title, text) {
+        diagnostic.report(&source, args);
+    }
 }
 
 /// Whether the expression also makes sense in the formal notation, where it would mean something else.
@@ -74,12 +97,10 @@ impl<'a> Definitions<'a> {
         Regex::parse_deep(text, notation, &|name| self.body(name).map(Vec::from), self.max_nesting)
     }
 
-    fn report(&self, error: &SyntaxError, text: &str, args: &Arguments) -> Failure {
-        let (title, text, offset) = match &error.definition {
-            Some((name, offset)) => {
-                (format!("<definition of {name}>"), self.body(name).unwrap_or_default(), *offset)
-            }
-            None => ("<expression>".to_owned(), text, error.offset),
+    fn reject(&self, error: &SyntaxError, text: &str, args: &Arguments) -> Failure {
+        let (definition, text, offset) = match &error.definition {
+            Some((name, offset)) => (Some(name.as_str()), self.body(name).unwrap_or_default(), *offset),
+            None => (None, text, error.offset),
         };
         let help = match &error.kind {
             SyntaxErrorKind::UndefinedName(name) => {
@@ -97,7 +118,7 @@ impl<'a> Definitions<'a> {
             _ => error.help(),
         };
         let diagnostic = Diagnostic::error(error.to_string()).at(caret(offset.min(text.len()))).help(help);
-        Source::verbatim(title, text).iter().for_each(|source| diagnostic.report(source, args));
+        report(diagnostic, definition, text, args);
         let is_limit = matches!(
             error.kind,
             SyntaxErrorKind::TooDeep(_) | SyntaxErrorKind::TooLong | SyntaxErrorKind::HugeCount

@@ -10,6 +10,7 @@ use minic_scanner::{Source, Span, characters};
 
 use super::expression::{might_mean_union, read_expression};
 use super::limit::Limit;
+use super::working::has_rules;
 use crate::commands::lex;
 use crate::frame::text::harmless;
 use crate::frame::{Arguments, Diagnostic, Exit, Failure, files, output};
@@ -111,6 +112,11 @@ impl Language {
     /// Whether this is a file that holds a DFA already.
     pub(super) fn is_dfa(&self) -> bool {
         matches!(&self.form, Form::File(automaton) if automaton.nondeterminism().is_none())
+    }
+
+    /// Whether its accepting states name their rules.
+    pub(super) fn has_rules(&self) -> bool {
+        matches!(&self.form, Form::File(automaton) | Form::Spec(automaton) if has_rules(automaton))
     }
 
     /// `text` with one character for each symbol that the automaton reads.

@@ -90,9 +90,8 @@ impl Limit {
             }
             _ => self.remedy(),
         };
-        let message = error
-            .to_string()
-            .replace(&format!(" {} states", self.states), &format!(" {} states", grouped(self.states)));
+        let with_commas = |word: &str| word.parse().map_or_else(|_| word.to_owned(), grouped);
+        let message = error.to_string().split(' ').map(with_commas).collect::<Vec<_>>().join(" ");
         Failure::new(Exit::RUN_TIME, message).help(format!("{}\n{remedy}", error.explanation()))
     }
 }

@@ -45,16 +45,21 @@ fn run(args: &Arguments) -> Outcome {
 
 fn match_all(args: &Arguments, limit: Limit, wants_dfa: bool) -> Outcome {
     let language = Language::load(args, 0, limit)?;
-    let automaton = if wants_dfa {
-        let mut recipe = Recipe::of(args);
+    let (title, automaton) = if wants_dfa {
+        let mut recipe = Recipe::of(&language, args);
         recipe.is_direct &= matches!(language.form, Form::Expression(_));
-        Cow::Owned(dfa::build(&language, recipe, &mut Working::hidden(), args, limit)?)
+        let title = match recipe {
+            Recipe { is_minimal: true, .. } => "The minimal DFA",
+            Recipe { is_direct: true, .. } => "The DFA, by the direct method",
+            _ => "The DFA",
+        };
+        (title, Cow::Owned(dfa::build(&language, recipe, &mut Working::hidden(), args, limit)?))
     } else {
-        language.nfa(args, limit, |_| {})?
+        ("The NFA", language.nfa(args, limit, |_| {})?)
     };
 
     let (mut working, style) = (Working::new(args), args.stdout_style());
-    working.section(if wants_dfa { "The DFA" } else { "The NFA" }, || automaton.to_text());
+    working.section(title, || automaton.to_text());
     let (mut verdicts, mut all_accepted) = (String::new(), true);
     for string in &args.text_operands()?[1..] {
         let symbols = language.symbols_of(string);

@@ -1,6 +1,7 @@
 //! The Automata commands. Each takes a [`language`], and with `--steps` shows its [`working`].
 
 pub(super) mod dfa;
+mod doubts;
 mod emit;
 pub(super) mod equiv;
 mod expression;

@@ -28,7 +28,7 @@ const LINE: usize = 16;
 fn run(args: &Arguments) -> Outcome {
     let limit = Limit::of(args)?;
     let language = Language::load(args, 0, limit)?;
-    let dfa = dfa::build(&language, Recipe::of(args), &mut Working::hidden(), args, limit)?;
+    let dfa = dfa::build(&language, Recipe::of(&language, args), &mut Working::hidden(), args, limit)?;
     let dense = DenseTable::new(table_of(&dfa));
     let packings =
         [("Packed", PackedTable::new(&dense)), ("Packed with defaults", PackedTable::with_defaults(&dense))];

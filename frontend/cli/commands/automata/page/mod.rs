@@ -9,9 +9,10 @@ mod tree;
 
 use minic_automata::{Automaton, MAX_DRAWN_STATES, SyntaxTree};
 
+use super::dfa::Recipe;
 use super::language::{Form, Language};
 use super::limit::Limit;
-use super::working::subset::{Entries, Sets};
+use super::working::subset::{Entries, Sets, unreachable_states};
 use super::working::{rounds, thompson};
 use crate::frame::text::harmless;
 use crate::frame::{Arguments, Exit, Failure, Outcome, json, output};
@@ -22,16 +23,17 @@ pub(super) fn write(language: &Language, args: &Arguments) -> Outcome {
     let limit = Limit::for_page(args)?;
     let mut story = Story::default();
     let mut entries = Entries::default();
-    let (dfa, nfa) = if args.choice("--method") == "direct" {
+    let (dfa, nfa) = if Recipe::of(language, args).is_direct {
         (direct(language, &mut story, &mut entries, limit)?, None)
     } else {
         by_subsets(language, &mut story, &mut entries, args, limit)?
     };
     story.picture("dfa", "DFA", limit.build(|_| dfa.to_svg())?);
-    if entries.0.is_empty() {
-        stages::given(&mut story, "DFA", "dfa");
-    } else {
-        stages::subsets(&mut story, &dfa, &entries, nfa.as_ref());
+    match &language.form {
+        Form::File(given) if entries.0.is_empty() => {
+            stages::given(&mut story, "DFA", "dfa", &unreachable_states(given, &dfa));
+        }
+        _ => stages::subsets(&mut story, &dfa, &entries, nfa.as_ref()),
     }
     let (minimal, rounds) = rounds::record(&dfa);
     let minimal = if args.has("--complete") { minimal.completed() } else { minimal };
@@ -53,7 +55,7 @@ pub(super) fn write(language: &Language, args: &Arguments) -> Outcome {
         style: include_str!("page.css"),
         body: &body,
         data: &data,
-        script: include_str!("page.js"),
+        script: concat!(include_str!("layout.js"), include_str!("page.js")),
     };
     language.report_doubt();
     output::print(args, page.render())?;
@@ -79,7 +81,7 @@ fn by_subsets(
         stages::expression(story, language, &tree, Sets::NfaStates);
         stages::thompson(story, &tree, &pieces);
     } else {
-        stages::given(story, "NFA", "nfa");
+        stages::given(story, "NFA", "nfa", "");
     }
     let dfa = limit.build(|max| nfa.subsets(max, |step| entries.add(step)))?;
     Ok((dfa, Some(nfa.into_owned())))

@@ -1,6 +1,6 @@
 /**
  * @typedef {{say: string, source: string[], lit: string[], reveal: string[], groups: string[][]}} Step
- * @typedef {{title: string, rows: string[][], steps: Step[]}} Stage
+ * @typedef {{title: string, groupings: Grouping[], steps: Step[]}} Stage
  * @typedef {{to: number, step: Step}} Move
  * @typedef {{name: string, acceptance: string, moves: (Move | null)[]}} State
  * @typedef {{start: Move, classes: [number, number][][], states: State[], example: string}} Run
@@ -60,7 +60,7 @@ function show(number) {
   step.groups.forEach((group, nth) => {
     for (const part of mark(group, "grouped")) part.style.setProperty("--hue", String(250 + 137.5 * nth));
   });
-  for (const panel of byId("rows").querySelectorAll("section > div")) bringIntoView(panel);
+  for (const panel of byId("stage").querySelectorAll("section > div")) bringIntoView(panel);
 }
 
 /**
@@ -96,13 +96,7 @@ function bringIntoView(panel) {
  */
 function arrange(stage) {
   shownStage = stage;
-  byId("panels").append(...document.querySelectorAll("section"));
-  const rows = stage.rows.map((ids) => {
-    const row = document.createElement("div");
-    row.append(...ids.map(byId));
-    return row;
-  });
-  byId("rows").replaceChildren(...rows);
+  layOut(stage.groupings);
   [...byId("stages").children].forEach((button, nth) => (button.ariaCurrent = String(stages[nth] === stage)));
 }
 
@@ -168,6 +162,10 @@ stages.forEach((stage, nth) => {
 document.addEventListener("keydown", (event) => {
   const stage = stages[Number(event.key) - 1];
   if (stage && event.target !== box && !event.altKey && !event.ctrlKey && !event.metaKey) steps.go(firstStepOf(stage));
+});
+window.addEventListener("resize", () => {
+  shownStage = undefined;
+  steps.go(steps.current());
 });
 // Typing follows the string as it grows. Enter goes back to its start, and hands the keys to the stepper.
 box.addEventListener("input", () => restart(Infinity));

@@ -2,7 +2,7 @@
 
 use minic_automata::{Automaton, Round, StateId, SymbolSet, SyntaxTree};
 
-use super::story::{Key, Step, Story, arrow, cell, part, parts};
+use super::story::{Grouping, Key, Step, Story, arrow, cell, part, parts};
 use super::tree;
 use crate::commands::automata::language::Language;
 use crate::commands::automata::working::subset::{self, Entries, Sets};
@@ -18,14 +18,18 @@ pub(super) fn expression(story: &mut Story, language: &Language, tree: &SyntaxTr
     let is_direct = sets == Sets::Positions;
     let nodes = &tree.nodes()[..tree.nodes().len() - if is_direct { 0 } else { 2 }];
     story.picture("tree", "Syntax tree", tree::svg(nodes, is_direct));
-    let reading = language.reading().unwrap_or_else(|| "that of state elimination".to_owned());
+    let reading = language.reading().unwrap_or_else(|| "the one that state elimination gives".to_owned());
     let say = format!("The expression is {reading}\nIn postfix: {}", tree.postfix());
-    story.stage("Expression", &[&["tree"]], &[Step::saying(say)]);
+    story.stage("Expression", &[[&["tree"], &[]]], &[Step::saying(say)]);
 }
 
-/// The first stage of an automaton from a file.
-pub(super) fn given(story: &mut Story, title: &str, panel: &str) {
-    story.stage(title, &[&[panel]], &[Step::saying(format!("This is the {title} of the file."))]);
+/// The first stage of an automaton from a file, with a remark on it.
+pub(super) fn given(story: &mut Story, title: &str, panel: &str, remark: &str) {
+    story.stage(
+        title,
+        &[[&[panel], &[]]],
+        &[Step::saying(format!("This is the {title} of the file.\n{remark}"))],
+    );
 }
 
 /// The pieces come in the same order as the nodes of the tree.
@@ -44,7 +48,8 @@ pub(super) fn thompson(story: &mut Story, tree: &SyntaxTree, pieces: &Pieces) {
             ..Step::saying(format!("{}: {}.", piece.formula, piece.rule()))
         }
     });
-    story.stage("NFA", &[&["nfa"], &["tree", "pieces"]], &steps.collect::<Vec<_>>());
+    let groupings: [Grouping; 2] = [[&["nfa"], &["tree", "pieces"]], [&["tree"], &["nfa", "pieces"]]];
+    story.stage("NFA", &groupings, &steps.collect::<Vec<_>>());
 }
 
 pub(super) fn positions(story: &mut Story, tree: &SyntaxTree) {
@@ -57,7 +62,12 @@ pub(super) fn positions(story: &mut Story, tree: &SyntaxTree) {
         let mut lit = vec![part("tree", index), part("nodes", index)];
         lit.extend(node.follow_rule(tree.nodes()).iter().flat_map(|(before, _)| followpos_rows(before)));
         let source = [parts("tree", &node.children), parts("nodes", &node.children)].concat();
-        Step { lit, source, reveal: vec![part("nodes", index)], ..Step::saying(reasons.join("; ")) }
+        Step {
+            lit,
+            source,
+            reveal: vec![part("nodes", index)],
+            ..Step::saying(format!("The node {} is {}.", node.operator, reasons.join("; ")))
+        }
     });
     let mut steps: Vec<Step> = steps.collect();
     // A followpos is shown once the last node has added to it.
@@ -65,7 +75,9 @@ pub(super) fn positions(story: &mut Story, tree: &SyntaxTree) {
         let last = steps.iter().rposition(|step| step.lit.contains(&part("followpos", row)));
         steps[last.unwrap_or(tree.nodes().len() - 1)].reveal.push(cell("followpos", row, 2));
     }
-    story.stage("Positions", &[&["tree", "nodes", "followpos"]], &steps);
+    let groupings: [Grouping; 2] =
+        [[&["tree", "nodes", "followpos"], &[]], [&["tree"], &["nodes", "followpos"]]];
+    story.stage("Positions", &groupings, &steps);
 }
 
 fn followpos_rows(positions: &[usize]) -> Vec<Key> {
@@ -101,9 +113,15 @@ pub(super) fn subsets(story: &mut Story, dfa: &Automaton, entries: &Entries, nfa
         lit: [parts("dfa", &accepting), parts("subsets", &accepting)].concat(),
         ..Step::saying(say)
     });
-    match nfa {
-        Some(_) => story.stage("Subsets", &[&["nfa"], &["dfa", "subsets"]], &steps),
-        None => story.stage("DFA", &[&["dfa"], &["followpos", "subsets"]], &steps),
+    if nfa.is_some() {
+        let groupings: [Grouping; 3] = [
+            [&["nfa"], &["dfa", "subsets"]],
+            [&["nfa", "subsets"], &["dfa"]],
+            [&["nfa", "dfa", "subsets"], &[]],
+        ];
+        story.stage("Subsets", &groupings, &steps);
+    } else {
+        story.stage("DFA", &[[&["dfa"], &["followpos", "subsets"]]], &steps);
     }
 }
 
@@ -166,7 +184,7 @@ pub(super) fn minimisation(story: &mut Story, dfa: &Automaton, all: &[Round], mi
         (0..minimal.state_count()).flat_map(|it| [part("minimal", it), part("merged", it)]).collect();
     last.reveal.extend(minimal.arrows().iter().map(|it| arrow("minimal", it.from, it.to)));
     steps.push(last);
-    story.stage("Minimal DFA", &[&["dfa", "rounds"], &["minimal", "merged"]], &steps);
+    story.stage("Minimal DFA", &[[&["dfa", "rounds"], &["minimal", "merged"]]], &steps);
 }
 
 /// Adds the last stage, and returns the JSON from which the script picks its steps: one for each entry of the table.
@@ -176,7 +194,9 @@ pub(super) fn run(
     minimal: &Automaton,
     nfa: Option<&Automaton>,
 ) -> String {
-    story.stage("Run", &[&["nfa"], &["dfa", "minimal"]], &[]);
+    let groupings: [Grouping; 3] =
+        [[&["nfa"], &["dfa", "minimal"]], [&["nfa", "minimal"], &["dfa"]], [&["nfa", "dfa", "minimal"], &[]]];
+    story.stage("Run", &groupings, &[]);
     let table = table_of(dfa);
     let merged_into: Vec<Option<StateId>> = (0..dfa.state_count())
         .map(|state| {

@@ -9,6 +9,9 @@ use crate::page::escaped;
 
 pub(super) type Key = String;
 
+/// The ids of a stage's panels, in two groups that become the page's rows or its columns. One may be empty.
+pub(super) type Grouping<'a> = [&'a [&'a str]; 2];
+
 /// A state of a picture, a node of the tree, or a row of a table.
 pub(super) fn part(panel: &str, number: usize) -> Key {
     format!("{panel} {number}")
@@ -95,15 +98,19 @@ impl Story {
         self.panels.push((id, html));
     }
 
-    /// Adds a stage that shows these rows of panels. A panel that the story does not have is left out.
-    pub(super) fn stage(&mut self, title: &str, rows: &[&[&str]], steps: &[Step]) {
+    /// Adds a stage. The script picks the one of its `groupings` that suits the window.
+    ///
+    /// A panel that the story does not have is left out.
+    pub(super) fn stage(&mut self, title: &str, groupings: &[Grouping], steps: &[Step]) {
         let exists = |id: &&&str| self.panels.iter().any(|(panel, _)| panel == *id);
-        let rows = rows.iter().filter(|row| row.iter().any(|id| exists(&id)));
-        let rows = json::array(rows.map(|row| json::array(row.iter().filter(exists).map(json::string))));
+        let groupings = json::array(groupings.iter().map(|groups| {
+            let groups = groups.iter().filter(|group| group.iter().any(|id| exists(&id)));
+            json::array(groups.map(|group| json::array(group.iter().filter(exists).map(json::string))))
+        }));
         let steps = json::array(steps.iter().map(|step| format!("\n{}", step.json())));
         self.stages.push(json::object(&[
             ("title", &json::string(title)),
-            ("rows", &rows),
+            ("groupings", &groupings),
             ("steps", &steps),
         ]));
     }

@@ -1,6 +1,6 @@
 //! A picture of the syntax tree: operands left and right of their operator, and the root on top.
 
-use minic_automata::Node;
+use minic_automata::{Node, Operator};
 
 use crate::frame::text::width;
 use crate::page::escaped;
@@ -38,7 +38,11 @@ pub(super) fn svg(nodes: &[Node], shows_positions: bool) -> String {
         let (left, top, height) = (x - half, y - RADIUS, 2 * RADIUS);
         let shape =
             format!(r#"<rect x="{left}" y="{top}" width="{}" height="{height}" rx="{RADIUS}"/>"#, 2 * half);
-        let mut texts = format!(r#"<text x="{x}" y="{}">{}</text>"#, y + 5, escaped(&labels[index]));
+        // At the size of a letter, the dot of a concatenation could hardly be seen.
+        let (class, baseline) =
+            if node.operator == Operator::Concat { ("joint", y + 9) } else { ("", y + 5) };
+        let mut texts =
+            format!(r#"<text class="{class}" x="{x}" y="{baseline}">{}</text>"#, escaped(&labels[index]));
         if let Some(position) = node.position().filter(|_| shows_positions) {
             texts += &format!(r#"<text class="position" x="{x}" y="{}">{position}</text>"#, y + RADIUS + 14);
         }

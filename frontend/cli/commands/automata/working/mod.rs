@@ -106,6 +106,10 @@ pub(super) fn set_of_states(automaton: &Automaton, states: &[StateId]) -> String
     set(names(automaton, states.iter().copied()))
 }
 
+pub(super) fn has_rules(automaton: &Automaton) -> bool {
+    (0..automaton.state_count()).any(|state| automaton.rule_name(state).is_some())
+}
+
 /// `accepting`, with the rule if it has a name; or nothing.
 pub(super) fn acceptance(automaton: &Automaton, state: StateId) -> String {
     match automaton.rule_name(state) {

@@ -8,7 +8,7 @@ use crate::frame::Table;
 /// The tree is indented no deeper than this, or a long string would take the square of its length.
 const DEEPEST_INDENT: usize = 60;
 
-pub(crate) const NODE_HEADING: [&str; 4] = ["node", "nullable", "firstpos", "lastpos"];
+pub(crate) const NODE_HEADING: [&str; 5] = ["node", "position", "nullable", "firstpos", "lastpos"];
 
 pub(crate) const FOLLOWPOS_HEADING: [&str; 3] = ["position", "symbol", "followpos"];
 
@@ -33,10 +33,10 @@ pub(crate) fn tree(tree: &SyntaxTree) -> String {
     plain(&table)
 }
 
-pub(crate) fn node_row(node: &Node) -> [String; 4] {
-    let position = node.position().map(|position| format!(" {position}")).unwrap_or_default();
+pub(crate) fn node_row(node: &Node) -> [String; 5] {
     [
-        format!("{}{position}", node.operator),
+        node.operator.to_string(),
+        node.position().map(|position| position.to_string()).unwrap_or_default(),
         node.nullable.to_string(),
         set(&node.firstpos),
         set(&node.lastpos),

@@ -2,7 +2,7 @@
 
 use minic_automata::{Automaton, Round, Split, StateId};
 
-use super::{names, set_of_states, table_of};
+use super::{has_rules, names, set_of_states, table_of};
 
 /// The minimal DFA, and the rounds that led to it. There is at least one: the first partition.
 pub(crate) fn record(dfa: &Automaton) -> (Automaton, Vec<Round>) {
@@ -26,8 +26,7 @@ pub(crate) const NO_SPLIT: &str = "nothing splits, so each group becomes one sta
 
 /// What the first partition goes by.
 pub(crate) fn first_partition(dfa: &Automaton) -> &'static str {
-    let has_rules = (0..dfa.state_count()).any(|state| dfa.rule_name(state).is_some());
-    if has_rules { "By the rule that each accepts" } else { "Accepting or not" }
+    if has_rules(dfa) { "By the rule that each accepts" } else { "Accepting or not" }
 }
 
 /// A sentence on the states that are in no group, if there are any.

@@ -2,7 +2,7 @@
 
 use minic_automata::{Automaton, StateId, SubsetStep};
 
-use super::{acceptance, name, plain, set, table_of};
+use super::{acceptance, name, names, plain, set, table_of};
 use crate::frame::Table;
 use crate::frame::text::harmless;
 
@@ -15,7 +15,7 @@ pub(crate) enum Sets {
 
 /// The start state, then the entries of the table in the order in which they were filled in.
 #[derive(Default)]
-pub(crate) struct Entries(pub(in super::super) Vec<Entry>);
+pub(crate) struct Entries(pub(crate) Vec<Entry>);
 
 /// A [`SubsetStep`] that has been kept.
 pub(crate) struct Entry {
@@ -36,7 +36,13 @@ impl Entries {
             self.0.iter().filter(|entry| entry.to.is_some()).map(|entry| entry.equation(dfa, sets) + "\n");
         let mut table = Table::new(heading(dfa, sets.title()));
         (0..dfa.state_count()).for_each(|state| table.row(row(dfa, state, members(dfa, state))));
-        lines.collect::<String>() + "\n" + &plain(&table)
+        let has_gaps = self.0.iter().any(|entry| entry.to.is_none());
+        let gaps = if has_gaps {
+            "Every other move gives ∅, the dead state, which the table shows as -.\n"
+        } else {
+            ""
+        };
+        lines.collect::<String>() + gaps + "\n" + &plain(&table)
     }
 }
 
@@ -75,6 +81,13 @@ impl Entry {
         };
         format!("{left} = {} = {}{news}", members(dfa, to), name(dfa, to))
     }
+}
+
+/// A sentence on the states of `given` that are not in `dfa`, or nothing if it has them all.
+pub(crate) fn unreachable_states(given: &Automaton, dfa: &Automaton) -> String {
+    let lost =
+        names(given, (0..given.state_count()).filter(|&state| dfa.state_named(given.name(state)).is_none()));
+    if lost.is_empty() { String::new() } else { format!("Left out, as unreachable: {}", lost.join(", ")) }
 }
 
 /// The heading of a DFA's table, with `about` over the column that says what each state stands for.
