@@ -129,7 +129,7 @@ fn inclusion(left: [i64; 4], right: [i64; 4]) -> Option<Ordering> {
 impl Relation {
     /// Whether it holds between two values that are in this order, or in none.
     #[inline]
-    pub(crate) fn holds(self, order: Option<Ordering>) -> bool {
+    pub fn holds(self, order: Option<Ordering>) -> bool {
         let Some(order) = order else { return self == Relation::Ne };
         match self {
             Relation::Lt => order.is_lt(),

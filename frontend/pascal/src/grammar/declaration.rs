@@ -82,11 +82,14 @@ impl Translator<'_> {
         }
     }
 
-    /// type_definition → name `=` type
+    /// type_definition → name `=` [ `type` ] type
     fn type_definition(&mut self) -> Parsed {
         let name = self.identifier("the type's name")?;
         self.refuse_generic(name)?;
         self.expect(Terminal::Equals);
+        if !self.starts_line() {
+            self.accept(Keyword::Type);
+        }
         let parsed = self.type_denoter();
         let ty = *parsed.as_ref().unwrap_or(&Type::ERROR);
         self.types.christen(&mut self.builder, ty, self.tokens.symbols.lexeme(name.symbol));

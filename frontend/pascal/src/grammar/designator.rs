@@ -161,7 +161,12 @@ impl Translator<'_> {
         Ok(self.fetch(Operand { ty: element, form, span, start: array.start }))
     }
 
-    fn field(&mut self, record: Operand) -> Parsed<Operand> {
+    fn field(&mut self, mut record: Operand) -> Parsed<Operand> {
+        if let Kind::Pointer { target } = *self.types.kind(record.ty)
+            && self.switches.implicit_dereference
+        {
+            record = self.follow(record, target);
+        }
         self.advance();
         let name = self.identifier("a field's name")?;
         let span = self.since(record.span);
@@ -187,18 +192,15 @@ impl Translator<'_> {
         self.advance();
         let span = self.since(pointer.span);
         match *self.types.kind(pointer.ty) {
-            Kind::Pointer { target } => {
-                self.emit(Instruction::Deref, span);
-                Ok(self.fetch(Operand {
-                    ty: target,
-                    form: Form::Variable(Access::Free),
-                    span,
-                    start: pointer.start,
-                }))
-            }
+            Kind::Pointer { target } => Ok(self.follow(Operand { span, ..pointer }, target)),
             Kind::File { .. } => Err(self.refuse(span, "a file's buffer variable", "use `read` and `write`")),
             _ => self.not_a_pointer(&Operand { span, ..pointer }),
         }
+    }
+
+    fn follow(&mut self, pointer: Operand, target: Type) -> Operand {
+        self.emit(Instruction::Deref, pointer.span);
+        self.fetch(Operand { ty: target, form: Form::Variable(Access::Free), ..pointer })
     }
 
     /// cast → type_name `(` expression `)`

@@ -27,7 +27,7 @@ const FEATURES: &[(&[&str], &str, &str)] = &[
     (&["operator"], "overloading of operators", "write a function"),
     (&["asm", "assembler"], "assembler", "write it in Pascal"),
     (&["external"], "an external routine", "write it in Pascal"),
-    (&["absolute"], "an `absolute` variable", "declare a variable of its own, and convert with a cast"),
+    (&["absolute"], "a variable laid over another", "declare a variable of its own, and convert with a cast"),
     (&["pointer", "getmem", "freemem", "reallocmem", "pchar"], "an untyped pointer", USE_NEW),
     (&["addr"], "the address of a variable", USE_NEW),
     (&["move"], "moving raw bytes", "assign the whole array or record with `:=`, or use a loop"),

@@ -79,14 +79,6 @@ impl Constant {
     }
 
     pub(crate) fn compare(&self, relation: Relation, right: &Constant) -> Option<Constant> {
-        let order = self.order(right)?;
-        Some(Constant::truth(match relation {
-            Relation::Lt => order.is_lt(),
-            Relation::Le => order.is_le(),
-            Relation::Eq => order.is_eq(),
-            Relation::Ne => order.is_ne(),
-            Relation::Gt => order.is_gt(),
-            Relation::Ge => order.is_ge(),
-        }))
+        self.order(right).map(|order| Constant::truth(relation.holds(Some(order))))
     }
 }

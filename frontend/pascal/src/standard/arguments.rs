@@ -140,7 +140,7 @@ impl Translator<'_> {
             self.wrong_argument_count(name, call.arguments.len(), allowed, heading, None);
             return Ok(call.giving(Type::ERROR, None));
         }
-        Ok(match routine.action {
+        let result = match routine.action {
             Action::Custom(translate) => translate(self, &mut call),
             Action::Machine(machine) => self.machine_call(&mut call, machine),
             Action::Io(machine) => {
@@ -153,7 +153,8 @@ impl Translator<'_> {
                 self.retract(call.operand.start);
                 call.done()
             }
-        })
+        };
+        Ok(if let Form::Value = result.form { Operand { form: Form::Call, ..result } } else { result })
     }
 
     fn standard_argument(&mut self, formal: Formal) -> Parsed<Argument> {

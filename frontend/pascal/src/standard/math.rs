@@ -62,6 +62,7 @@ pub(super) const ROUTINES: &[StandardRoutine] = &[
 
 pub(super) const NAMES: &[(&str, StandardName)] = &[
     ("float", TypeName(Type::EXTENDED)),
+    ("infinity", Real(f64::INFINITY)),
     ("maxdouble", Real(1.7e308)),
     ("mindouble", Real(5e-324)),
     ("maxsingle", Real(3.4e38)),

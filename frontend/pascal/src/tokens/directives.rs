@@ -25,6 +25,8 @@ pub(crate) struct Switches {
     pub bare_name_calls: bool,
     /// `$mode objfpc` and `delphi`: inside a function, `result` is its result.
     pub result_variable: bool,
+    /// `$mode delphi`: `p.x` means `p^.x`.
+    pub implicit_dereference: bool,
 }
 
 impl Default for Switches {
@@ -38,6 +40,7 @@ impl Default for Switches {
             assertions: false,
             bare_name_calls: false,
             result_variable: true,
+            implicit_dereference: false,
         }
     }
 }
@@ -93,6 +96,7 @@ impl TokenStream<'_> {
         } else if name == "mode" {
             self.at_scanner.bare_name_calls = !matches!(argument, "fpc" | "objfpc" | "default");
             self.at_scanner.long_strings = argument.starts_with("delphi");
+            self.at_scanner.implicit_dereference = argument.starts_with("delphi");
             self.at_scanner.result_variable = argument.starts_with("delphi") || argument == "objfpc";
         } else if name == "push" {
             self.pushed.push(self.at_scanner);
