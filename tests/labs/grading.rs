@@ -40,7 +40,7 @@ fn work_in_an_odd_shape_is_marked_or_noted_and_never_dropped() {
     desk.write("class/loose/answers.txt", A_QUARTER);
     desk.write("class/misnamed/04-expressions/answers.txt.txt", A_QUARTER);
     for other in ["loose.zip", "packed.tar.gz", "answers.txt", "marks.csv"] {
-        desk.write(&format!("class/{other}"), "");
+        desk.write(format!("class/{other}"), "");
     }
     let expected = "submission,expressions,total,max,notes\n\
                     capitals,2.5,2.5,10,\n\

@@ -29,6 +29,10 @@ pub(super) const WATCH: Command = Command::new(
 
 const POLL_INTERVAL: Duration = Duration::from_millis(100);
 const LARGEST_WATCHED_FILE: u64 = 1 << 20;
+const DEEPEST_WATCHED: usize = 2;
+
+/// Folders that a tool writes, and not the student.
+const BUILD_FOLDERS: [&str; 4] = ["target", "build", "__pycache__", "node_modules"];
 
 fn run(args: &Arguments) -> Outcome {
     let (checker, folder) = (students_checker(args)?, student_folder()?);
@@ -37,7 +41,7 @@ fn run(args: &Arguments) -> Outcome {
     let mut news = String::new();
     while let Some(lab) = next {
         // Taken before the check, so that a save in the middle of it is not missed.
-        let snapshot = Snapshot::of(watch.folder.root());
+        let snapshot = watch.snapshot();
         if watch.check_and_show(lab, &news)? {
             news += &args
                 .stdout_style()
@@ -89,11 +93,20 @@ impl Watch<'_> {
         output::print(self.args, format!("{clear}{news}{}\n", view::progress(&self.folder, style)))
     }
 
+    fn snapshot(&self) -> Snapshot {
+        let (root, command) = (self.folder.root(), self.checker.command.as_deref().unwrap_or_default());
+        let is_shared = |name: &str| {
+            LABS.iter().all(|lab| lab.folder() != name) && (name == "common" || command.contains(name))
+        };
+        let labs = LABS.iter().map(|lab| hash_of_files(&root.join(lab.folder()), DEEPEST_WATCHED, &|_| true));
+        Snapshot { labs: labs.collect(), shared: hash_of_files(root, DEEPEST_WATCHED, &is_shared) }
+    }
+
     /// The lab to check next, or `None` to quit.
     fn wait(&self, lab: &'static Lab, before: &Snapshot) -> Result<Option<&'static Lab>, Failure> {
         loop {
             thread::sleep(POLL_INTERVAL);
-            if let Some(saved) = Snapshot::of(self.folder.root()).saved_since(before, lab) {
+            if let Some(saved) = self.snapshot().saved_since(before, lab) {
                 // Some editors empty the file before they write it.
                 thread::sleep(POLL_INTERVAL / 2);
                 return Ok(Some(saved));
@@ -124,16 +137,11 @@ fn typed_lines() -> Receiver<String> {
 /// Hashes of the files in the student's folder. Times would not do: a `--cmd` that compiles changes them itself.
 struct Snapshot {
     labs: Vec<u64>,
-    /// The top of the folder and `common/`, which any lab may use.
-    shared: [u64; 2],
+    /// What any lab may use: the top of the folder, `common/`, and the folders that `--cmd` names.
+    shared: u64,
 }
 
 impl Snapshot {
-    fn of(root: &Path) -> Snapshot {
-        let labs = LABS.iter().map(|lab| hash_of_files(&root.join(lab.folder()))).collect();
-        Snapshot { labs, shared: [hash_of_files(root), hash_of_files(&root.join("common"))] }
-    }
-
     /// The lab whose files have changed, with a preference for `current`.
     fn saved_since(&self, before: &Snapshot, current: &'static Lab) -> Option<&'static Lab> {
         let has_changed = |lab: &&Lab| self.labs[lab.number() - 1] != before.labs[lab.number() - 1];
@@ -145,13 +153,18 @@ impl Snapshot {
     }
 }
 
-fn hash_of_files(folder: &Path) -> u64 {
+/// Covers the files in `folder`, and down to `depth` those in each folder there that `is_watched`.
+fn hash_of_files(folder: &Path, depth: usize, is_watched: &dyn Fn(&str) -> bool) -> u64 {
     let hash = |entry: fs::DirEntry| {
         let (name, metadata) = (entry.file_name().into_string().ok()?, fs::metadata(entry.path()).ok()?);
         // Editors' own files come and go, and a log of this very command would set it off for ever.
-        let is_litter =
-            name.starts_with(['.', '#']) || [".log", ".out", "~"].iter().any(|end| name.ends_with(end));
-        (!is_litter && metadata.is_file() && metadata.len() <= LARGEST_WATCHED_FILE).then(|| {
+        if name.starts_with(['.', '#']) || [".log", ".out", "~"].iter().any(|end| name.ends_with(end)) {
+            return None;
+        }
+        if metadata.is_dir() && depth > 0 && is_watched(&name) && !BUILD_FOLDERS.contains(&name.as_str()) {
+            return Some(hash_of_files(&entry.path(), depth - 1, &|_| true));
+        }
+        (metadata.is_file() && metadata.len() <= LARGEST_WATCHED_FILE).then(|| {
             let mut hasher = DefaultHasher::new();
             (name, fs::read(entry.path()).ok()).hash(&mut hasher);
             hasher.finish()
