@@ -68,6 +68,8 @@ fn the_end_of_the_input_has_a_row_but_no_tsv_line() {
         [r#"1:1 INITIAL 1 "{" - "{""#, r#"1:2 C - <<EOF>> OPEN """#]
     );
     assert_eq!(lex(COMMENTS, &["-", "--format", "tsv"], "{").stdout, "1\t0\t1\n");
+    lex(COMMENTS, &["-", "--steps"], "{")
+        .prints("At 1:2, in C:\n  The <<EOF>> rule takes the end of the input and returns OPEN.");
 }
 
 #[test]
@@ -129,6 +131,7 @@ fn flags_that_do_not_fit_are_refused() {
     lex(COMMENTS, &["--steps"], "").exits(2).complains("needs an INPUT");
     lex(COMMENTS, &["-", "--emit", "c"], "").exits(2).complains("-o FILE");
     lex(COMMENTS, &["--emit", "java"], "").exits(2).complains("c, rust");
+    lex(COMMENTS, &["-o", "lex.yy.c"], "").exits(2).complains("add `--emit c`");
     lex(COMMENTS, &["missing.txt"], "").exits(2).complains("no such file");
     minic(&["lex", "-", "-"]).exits(2).complains("cannot both be standard input");
 }

@@ -12,44 +12,47 @@ use crate::frame::{Paint, Style};
 const WIDEST_CELL: usize = 24;
 
 const HEADING: [&str; 6] = ["position", "condition", "rule", "pattern", "token", "lexeme"];
+
+/// It is left out if the spec declares no start condition.
 const CONDITION_COLUMN: usize = 1;
 
 pub(super) struct Listing<'a> {
     pub(super) spec: &'a Spec,
     pub(super) input: &'a [u8],
     pub(super) style: Style,
-    /// The number, pattern and token of the default rule, then of each of the spec's.
-    rules: Vec<[String; 3]>,
+    /// For the default rule, then for each of the spec's.
+    labels: Vec<Label>,
     widths: [usize; 6],
     /// The offset of the character that the listing has reached, and its position.
     reached: (usize, Position),
 }
 
+/// How a rule is shown.
+struct Label {
+    pattern: String,
+    token: Option<String>,
+}
+
 impl<'a> Listing<'a> {
     pub(super) fn new(spec: &'a Spec, input: &'a Source, style: Style) -> Self {
-        let mut rules = vec![["0".into(), "(default)".into(), "-".into()]];
-        rules.extend(spec.rules().iter().enumerate().map(|(id, rule)| {
+        let mut labels = vec![Label { pattern: "(default)".into(), token: None }];
+        labels.extend(spec.rules().iter().enumerate().map(|(id, rule)| {
             let action = spec.action(id);
-            let token =
-                if action.returns_first_character() { "'?'".into() } else { token_cell(action.token()) };
-            [(id + 1).to_string(), clipped(&harmless(&rule.text), WIDEST_CELL), token]
+            // Each match has its own character, so this one only keeps room for it.
+            let token = if action.returns_first_character() { Some("'?'".into()) } else { action.token() };
+            Label { pattern: clipped(&harmless(&rule.text), WIDEST_CELL), token: token.map(harmless) }
         }));
-        let mut widths = HEADING.map(str::len);
-        widths[0] = widths[0].max(format!("{}:100", input.line_count()).len());
-        for condition in spec.conditions() {
-            widths[CONDITION_COLUMN] = widths[CONDITION_COLUMN].max(condition.name.len().min(WIDEST_CELL));
-        }
-        for (column, cell) in rules.iter().flat_map(|cells| (CONDITION_COLUMN + 1..).zip(cells)) {
-            widths[column] = widths[column].max(width(cell).min(WIDEST_CELL));
-        }
-        Listing {
-            spec,
-            input: input.text(),
-            style,
-            rules,
-            widths,
-            reached: (0, Position { line: 1, column: 1 }),
-        }
+        let widest_cells = [
+            format!("{}:100", input.line_count()).len(),
+            widest(spec.conditions().iter().map(|condition| &condition.name)),
+            spec.rules().len().to_string().len(),
+            widest(labels.iter().map(|label| &label.pattern)),
+            widest(labels.iter().flat_map(|label| &label.token)),
+            0,
+        ];
+        let widths = std::array::from_fn(|column| widest_cells[column].max(HEADING[column].len()));
+        let reached = (0, Position { line: 1, column: 1 });
+        Listing { spec, input: input.text(), style, labels, widths, reached }
     }
 
     pub(super) fn heading(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -58,14 +61,12 @@ impl<'a> Listing<'a> {
 
     pub(super) fn row(&mut self, out: &mut dyn Write, found: &Match) -> io::Result<()> {
         let position = self.position(found.span.start).to_string();
-        let [number, pattern, token] = self.describe(found);
-        let condition = &self.spec.conditions()[found.condition].name;
         let line = self.line([
             &position,
-            condition,
-            &number,
-            &pattern,
-            &token,
+            &self.spec.conditions()[found.condition].name,
+            &found.rule_number().to_string(),
+            self.pattern(found),
+            self.token(found).as_deref().unwrap_or("-"),
             &quoted(&self.input[found.span.clone()]),
         ]);
         match found.rule {
@@ -75,24 +76,23 @@ impl<'a> Listing<'a> {
     }
 
     /// The row for the `<<EOF>>` rule, if there is one.
-    pub(super) fn end(&mut self, out: &mut dyn Write, condition: ConditionId) -> io::Result<()> {
+    pub(super) fn end_row(&mut self, out: &mut dyn Write, condition: ConditionId) -> io::Result<()> {
         let Some(action) = self.spec.end_action(condition) else { return Ok(()) };
         let position = self.position(self.input.len()).to_string();
         let condition = &self.spec.conditions()[condition].name;
-        writeln!(
-            out,
-            "{}",
-            self.line([&position, condition, "-", "<<EOF>>", &token_cell(action.token()), "\"\""])
-        )
+        let token = action.token().map_or("-".into(), harmless);
+        writeln!(out, "{}", self.line([&position, condition, "-", "<<EOF>>", &token, "\"\""]))
     }
 
-    /// The number, the pattern and the token of a match.
-    pub(super) fn describe(&self, found: &Match) -> [String; 3] {
-        let mut cells = self.rules[found.rule_number()].clone();
+    pub(super) fn pattern(&self, found: &Match) -> &str {
+        &self.labels[found.rule_number()].pattern
+    }
+
+    pub(super) fn token(&self, found: &Match) -> Option<String> {
         if found.rule.is_some_and(|rule| self.spec.action(rule).returns_first_character()) {
-            cells[2] = format!("'{}'", self.input[found.span.start].escape_ascii());
+            return Some(format!("'{}'", self.input[found.span.start].escape_ascii()));
         }
-        cells
+        self.labels[found.rule_number()].token.clone()
     }
 
     /// The position of the character that holds `offset`, which is no less than in the last call.
@@ -123,8 +123,8 @@ impl<'a> Listing<'a> {
     }
 }
 
-fn token_cell(token: Option<String>) -> String {
-    token.map_or("-".into(), harmless)
+fn widest<'a>(cells: impl Iterator<Item = &'a String>) -> usize {
+    cells.map(|cell| width(cell)).max().unwrap_or(0).min(WIDEST_CELL)
 }
 
 /// Bytes as a string in C. A rule may match half a character, so what is not UTF-8 is shown by number.

@@ -6,6 +6,7 @@ mod run;
 mod steps;
 
 use std::ffi::OsStr;
+use std::path::Path;
 
 use minic_automata::DEFAULT_MAX_STATES;
 use minic_lexgen::{EmitError, Problem, Report, Spec, SpecError, TooLarge, check, emit_c, emit_rust};
@@ -43,31 +44,39 @@ const MOST_WARNINGS: usize = 50;
 fn lex(args: &Arguments) -> Outcome {
     let (spec_path, input_path) = (&args.operands()[0], args.operands().get(1));
     let language = args.text("--emit")?;
-    match (input_path, language, RUN_FLAGS.iter().find(|flag| args.has(flag))) {
-        (_, Some(other), _) if !["c", "rust"].contains(&other) => {
-            return Err(
-                Failure::usage(format!("`--emit` cannot be `{other}`")).help("the choices are c, rust")
-            );
-        }
-        (Some(_), Some(_), _) => {
-            return Err(
-                Failure::usage("`--emit` takes no INPUT").help("to name the scanner's file, use `-o FILE`")
-            );
-        }
-        (None, _, Some(flag)) => {
-            return Err(args.misuse(format!("`{flag}` is for scanning, and needs an INPUT")));
-        }
-        (Some(input), ..) if input == "-" && spec_path == "-" => {
-            return Err(args.misuse("the spec and the input cannot both be standard input"));
-        }
-        _ => {}
-    }
+    refuse_misfits(args, language)?;
     let (source, spec) = load(spec_path, args)?;
     match (input_path, language) {
         (Some(input_path), _) => run::scan_file(&source, &spec, input_path, args),
         (None, Some(language)) => emit(&source, &spec, language, args),
         (None, None) => describe(&source, &spec, args),
     }
+}
+
+/// The command has three jobs, and each flag belongs to one of them.
+fn refuse_misfits(args: &Arguments, language: Option<&str>) -> Result<(), Failure> {
+    let has_input = args.operands().len() > 1;
+    if let Some(other) = language.filter(|language| !["c", "rust"].contains(language)) {
+        return Err(Failure::usage(format!("`--emit` cannot be `{other}`")).help("the choices are c, rust"));
+    }
+    if has_input && language.is_some() {
+        return Err(
+            Failure::usage("`--emit` takes no INPUT").help("to name the scanner's file, use `-o FILE`")
+        );
+    }
+    if !has_input && let Some(flag) = RUN_FLAGS.iter().find(|flag| args.has(flag)) {
+        return Err(args.misuse(format!("`{flag}` is for scanning, and needs an INPUT")));
+    }
+    if has_input && args.operands().iter().all(|path| path == "-") {
+        return Err(args.misuse("the spec and the input cannot both be standard input"));
+    }
+    // flex needs only `-o lex.yy.c`, which here would put a table in the scanner's place.
+    let extension = args.value("--output").and_then(|path| Path::new(path).extension()?.to_str());
+    if language.is_none() && matches!(extension, Some("c" | "cc" | "cpp" | "rs")) {
+        let failure = Failure::usage("`-o` names a source file, but no scanner is asked for");
+        return Err(failure.help("add `--emit c` or `--emit rust`"));
+    }
+    Ok(())
 }
 
 /// Reads a spec, or reports its errors.

@@ -68,6 +68,14 @@ fn list(
     let mut listing =
         Listing::new(spec, input, if is_tsv { args.stderr_style() } else { args.stdout_style() });
     let is_nfa = args.choice("--engine") == "nfa";
+    let show_working = |out: &mut dyn Write, text: &str| {
+        // Prose would spoil the lines for the program that reads them.
+        if is_tsv {
+            output::report(text);
+            return Ok(());
+        }
+        out.write_all(text.as_bytes())
+    };
     if !is_tsv && !shows_steps {
         listing.heading(out)?;
     }
@@ -84,14 +92,15 @@ fn list(
             writeln!(out, "{}\t{}\t{}", found.rule_number(), found.span.start, found.span.len())?;
         }
         if shows_steps {
-            let explanation = steps::explain(&mut listing, &found, &working, is_nfa);
-            if is_tsv { output::report(&explanation) } else { out.write_all(explanation.as_bytes())? }
+            show_working(out, &steps::explain(&mut listing, &found, &working, is_nfa))?;
         } else if !is_tsv {
             listing.row(out, &found)?;
         }
     }
-    if !is_tsv {
-        listing.end(out, scan.condition())?;
+    if shows_steps {
+        show_working(out, &steps::explain_end(&mut listing, scan.condition()).unwrap_or_default())?;
+    } else if !is_tsv {
+        listing.end_row(out, scan.condition())?;
     }
     Ok(None)
 }

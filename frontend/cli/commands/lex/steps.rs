@@ -1,10 +1,10 @@
 //! The working of one match: the states passed, the last accepting one, the backing up, and any tie.
 
 use minic_automata::state_name;
-use minic_lexgen::{Match, RuleId, StateId, Step};
+use minic_lexgen::{ConditionId, Match, RuleId, StateId, Step};
 
 use super::matches::{Listing, quoted};
-use crate::frame::text::grouped;
+use crate::frame::text::{grouped, harmless};
 use crate::frame::{Paint, Table};
 
 /// More bytes than this that leave the automaton in one state share a row.
@@ -20,8 +20,7 @@ struct Visit<'a> {
 }
 
 pub(super) fn explain(listing: &mut Listing, found: &Match, working: &[Step], is_nfa: bool) -> String {
-    let condition = &listing.spec.conditions()[found.condition].name;
-    let heading = format!("At {}, in {condition}:", listing.position(found.span.start));
+    let heading = heading(listing, found.span.start, found.condition);
     let rest = &listing.input[found.span.start..];
     let visits: Vec<Visit> = working
         .iter()
@@ -34,13 +33,31 @@ pub(super) fn explain(listing: &mut Listing, found: &Match, working: &[Step], is
     let mut lines: Vec<String> =
         path(working, &visits, rest, is_nfa).render(listing.style).lines().map(Into::into).collect();
     lines.extend(reasons(found, working, &visits, rest, is_nfa));
-    let [number, pattern, token] = listing.describe(found);
-    let returned = if token == "-" { String::new() } else { format!(" and returns {token}") };
     let lexeme = quoted(&rest[..found.span.len()]);
-    lines.push(
-        listing.style.paint(Paint::Green, &format!("Rule {number}, {pattern}, takes {lexeme}{returned}.")),
-    );
-    format!("{}\n  {}\n\n", listing.style.paint(Paint::Bold, &heading), lines.join("\n  "))
+    let verdict = format!("Rule {}, {}, takes {lexeme}", found.rule_number(), listing.pattern(found));
+    lines.push(conclusion(listing, &verdict, listing.token(found)));
+    format!("{heading}\n  {}\n\n", lines.join("\n  "))
+}
+
+/// What happens at the end of the input, if there is an `<<EOF>>` rule.
+pub(super) fn explain_end(listing: &mut Listing, condition: ConditionId) -> Option<String> {
+    let token = listing.spec.end_action(condition)?.token().map(harmless);
+    let heading = heading(listing, listing.input.len(), condition);
+    Some(format!(
+        "{heading}\n  {}\n\n",
+        conclusion(listing, "The <<EOF>> rule takes the end of the input", token)
+    ))
+}
+
+fn heading(listing: &mut Listing, offset: usize, condition: ConditionId) -> String {
+    let heading =
+        format!("At {}, in {}:", listing.position(offset), listing.spec.conditions()[condition].name);
+    listing.style.paint(Paint::Bold, &heading)
+}
+
+fn conclusion(listing: &Listing, verdict: &str, token: Option<String>) -> String {
+    let returned = token.map(|token| format!(" and returns {token}")).unwrap_or_default();
+    listing.style.paint(Paint::Green, &format!("{verdict}{returned}."))
 }
 
 fn path(working: &[Step], visits: &[Visit], rest: &[u8], is_nfa: bool) -> Table {
@@ -82,6 +99,7 @@ fn reasons(found: &Match, working: &[Step], visits: &[Visit], rest: &[u8], is_nf
         lines.push(format!("An earlier match was here in the same state, and found that {known}."));
     }
     match last_accepting {
+        // The match ends beyond what was read this time, which the line above has explained.
         _ if matched > visits.len() && found.rule.is_some() => {}
         Some(index) => {
             let Visit { states, rules } = visits[index];
