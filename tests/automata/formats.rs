@@ -234,3 +234,38 @@ fn text_in_a_file_named_for_another_format_gets_a_note() {
     scratch.minic(&["nfa", "a", "-o", "a.svg"]).exits(0).complains("add `--format svg`");
     assert_eq!(scratch.minic(&["nfa", "a", "-o", "a.txt"]).exits(0).stderr, "");
 }
+
+#[test]
+fn the_text_form_takes_sets_wherever_a_move_leads() {
+    for text in [
+        "start: {A}\naccept: {C}\nA a {B,C}\nB b C\nC b -",
+        "start: {0}\naccept: {1} {1,2}\n{0} a {1}\n{1} b {1,2}",
+        "start: A\naccept: C\nA a B,C\nB b C\nC b ∅",
+        "start: A\naccept: C\non: a b\nA {B, C} ∅\nB {} C",
+    ] {
+        let reading = Automaton::read(text).unwrap();
+        assert_eq!(difference(&reading.automaton, &nfa("ab?")), None, "{text}");
+        assert_eq!((reading.automaton.state_count(), reading.warnings), (3, Vec::new()), "{text}");
+    }
+}
+
+#[test]
+fn likely_slips_in_a_file_are_pointed_out() {
+    let typed = |moves: &str| minic_with_input(&["nfa", "@-"], format!("start: A\naccept: B\n{moves}"));
+    typed("on: a\n->A B\n*B B").exits(1).complains("4:1: error: a state takes no mark");
+    typed("A B a\nB B b").exits(0).complains("3:5: warning: the state `a` has no moves");
+    for (label, meant) in [("a-z", "a range"), ("0..9", "a range"), ("lambda", "the empty string")] {
+        let jff = nfa("x").to_jff().replace(">x</read>", &format!(">{label}</read>"));
+        assert!(Automaton::read(&jff).unwrap().warnings[0].message.ends_with(meant), "{label}");
+    }
+}
+
+#[test]
+fn names_that_look_like_sets_or_marks_read_back_with_no_warning() {
+    let text = "start: \"*A\"\naccept: \"∅\"\nstates: \"-1\"\n\"*A\" a \"∅\"\n\"*A\" b \"-1\"";
+    for automaton in [read(text), nfa("a∅|b"), minimal(&nfa("[a-m]|abcdefghijklm")).completed()] {
+        let again = Automaton::read(&automaton.to_text()).unwrap();
+        assert_eq!(difference(&again.automaton, &automaton), None);
+        assert_eq!((again.automaton.state_count(), again.warnings), (automaton.state_count(), Vec::new()));
+    }
+}

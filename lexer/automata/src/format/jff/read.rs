@@ -128,6 +128,12 @@ fn doubt(label: &str, at: usize) -> Option<Problem> {
         ['[', low, '-', high, ']'] if high < low => ("an empty range", "put the lower end first"),
         ['[', _, '-', _, ']'] => return None,
         ['ε' | 'ϵ' | 'λ'] => ("a symbol, not as the empty string", "for an ε edge, leave the label empty"),
+        _ if matches!(label, "eps" | "epsilon" | "lambda") => {
+            ("a sequence of letters, not as the empty string", "for an ε edge, leave the label empty")
+        }
+        [low, '-', high] | [low, '.', '.', high] if low.is_alphanumeric() && low < high => {
+            ("a sequence of characters, not as a range", "write a range in brackets, as in `[a-z]`")
+        }
         [first, ref inside @ .., last]
             if first == '[' && last == ']' || inside.iter().any(|&c| ",|+ ".contains(c)) =>
         {

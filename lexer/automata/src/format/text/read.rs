@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::words::{Word, words};
+use super::words::{Word, is_marked, words};
 use crate::SymbolSet;
-use crate::format::{Draft, Read, problem, quoted};
+use crate::format::{Draft, Problem, Read, problem, quoted};
 
 type Label = Vec<Option<SymbolSet>>;
 
@@ -64,16 +64,19 @@ impl Lines {
 
     fn set_start(&mut self, mut names: Vec<Word>, at: usize) -> Read {
         if names.len() != 1 || self.start.is_some() {
-            let help =
-                "name one, as in `start: A`; to begin in several, add a new state with `eps` edges to them";
-            return Err(problem(at, "an automaton has exactly one start state", help));
+            return Err(not_one_start(at));
         }
         self.start = names.pop();
         Ok(())
     }
 
     fn add_moves(&mut self, line: Vec<Word>) -> Read {
-        let Some(at) = line.first().map(|word| word.at) else { return Ok(()) };
+        let Some(first) = line.first() else { return Ok(()) };
+        let at = first.at;
+        if !first.is_quoted && is_marked(&first.text) {
+            let help = "remove it; the `start:` and `accept:` lines say which states those are";
+            return Err(problem(at, "a state takes no mark, such as an arrow or a star", help));
+        }
         match &self.columns {
             Some(columns) if line.len() == columns.len() + 1 => self.rows.push(line),
             Some(columns) => {
@@ -103,22 +106,26 @@ impl Lines {
         if self.accepts.is_empty() {
             return Err(missing("accept:", "add one, such as `accept: B C`; it may list no state"));
         }
-        let sources: HashSet<&str> = self.sources().collect();
-        // `{1,2}` is a set of states, unless one state has just that name, as after a subset construction.
-        let names = |word| names_in(word, &sources);
-        let targets = self.edges.iter().map(|(_, _, to)| to.text.as_str());
-        let cells = self.rows.iter().flat_map(|row| &row[1..]).flat_map(names);
+        let whole = self.whole_names();
+        let names = |word| names_in(word, &whole);
         let declared = self.declared.iter().flat_map(names);
-        let mut states: Vec<&str> = declared.chain(self.sources()).chain(targets).chain(cells).collect();
+        let mut states: Vec<&str> = declared
+            .chain(self.sources().map(|word| word.text.as_str()))
+            .chain(self.targets().flat_map(names))
+            .collect();
         if self.declared.is_empty() && states.iter().all(|name| serial_number(name).is_some()) {
             states.sort_by_key(|name| serial_number(name));
         }
         states.iter().for_each(|name| _ = draft.state(name));
 
-        let start = mentioned(&start.text, start, draft);
+        let [start_name] = names(start)[..] else { return Err(not_one_start(start.at)) };
+        let start = mentioned(start_name, start, draft);
         draft.nfa.add_start(start);
         self.mark_accepting(draft);
-        self.edges.iter().try_for_each(|(from, label, to)| add_edges(from, label, &to.text, draft))?;
+        self.warn_of_dead_ends(&whole, draft);
+        for (from, label, targets) in &self.edges {
+            names(targets).iter().try_for_each(|to| add_edges(from, label, to, draft))?;
+        }
         for row in &self.rows {
             for (label, cell) in self.columns.iter().flatten().zip(&row[1..]) {
                 names(cell).iter().try_for_each(|to| add_edges(&row[0], label, to, draft))?;
@@ -145,14 +152,48 @@ impl Lines {
         }
     }
 
-    fn sources(&self) -> impl Iterator<Item = &str> {
-        let edges = self.edges.iter().map(|(from, _, _)| from);
-        edges.chain(self.rows.iter().map(|row| &row[0])).map(|word| word.text.as_str())
+    /// A state that is only ever a target is most likely misspelt, or a symbol in the wrong place.
+    fn warn_of_dead_ends(&self, whole: &HashSet<&str>, draft: &mut Draft) {
+        let mut known = whole.clone();
+        known.extend(self.declared.iter().flat_map(|word| names_in(word, whole)));
+        for word in self.targets() {
+            for name in names_in(word, whole) {
+                if known.insert(name) && draft.nfa.rule(draft.numbers[name]).is_none() {
+                    let message = format!("the state {} has no moves and does not accept", quoted(name));
+                    let help =
+                        "check its spelling and the order `FROM SYMBOL TO`, or list it on a `states:` line";
+                    draft.warn(problem(word.at, message, help));
+                }
+            }
+        }
+    }
+
+    /// The words that say where moves lead. Each may be a set.
+    fn targets(&self) -> impl Iterator<Item = &Word> {
+        self.edges.iter().map(|(_, _, to)| to).chain(self.rows.iter().flat_map(|row| &row[1..]))
+    }
+
+    fn sources(&self) -> impl Iterator<Item = &Word> {
+        self.edges.iter().map(|(from, _, _)| from).chain(self.rows.iter().map(|row| &row[0]))
+    }
+
+    /// The words that name one state, whatever they look like. `{1,2}` is a set of states, unless the states
+    /// themselves are named by sets, as after a subset construction.
+    fn whole_names(&self) -> HashSet<&str> {
+        let is_set = |word: &&Word| !word.is_quoted && word.text.starts_with('{');
+        let are_named_by_sets = self.sources().any(|word| is_set(&word));
+        let sets = self.targets().filter(|word| are_named_by_sets && is_set(word));
+        self.sources().chain(sets).map(|word| word.text.as_str()).collect()
     }
 }
 
-fn names_in<'a>(word: &'a Word, states: &HashSet<&str>) -> Vec<&'a str> {
-    if word.text != "-" && states.contains(word.text.as_str()) { vec![&word.text] } else { word.names() }
+fn not_one_start(at: usize) -> Problem {
+    let help = "name one, as in `start: A`; to begin in several, add a new state with `eps` edges to them";
+    problem(at, "an automaton has exactly one start state", help)
+}
+
+fn names_in<'a>(word: &'a Word, whole: &HashSet<&str>) -> Vec<&'a str> {
+    if word.text != "-" && whole.contains(word.text.as_str()) { vec![&word.text] } else { word.names() }
 }
 
 /// The name in `accept NAME:` or `accept "NAME":`, and the number of words up to the colon.

@@ -4,6 +4,14 @@ use crate::format::json::string_at;
 use crate::format::{Read, is_blank, problem, quoted};
 use crate::{Regex, SymbolSet};
 
+/// Words that stand for no state.
+pub(super) const NO_STATE: [&str; 5] = ["", "-", "–", "—", "∅"];
+
+/// Whether `name` begins with what some books put before the start state or an accepting one.
+pub(super) fn is_marked(name: &str) -> bool {
+    name.starts_with("->") || name.starts_with(['→', '>', '*'])
+}
+
 /// A run of characters between blanks.
 #[derive(Clone, Debug)]
 pub(super) struct Word {
@@ -42,13 +50,13 @@ pub(super) fn words(text: &str, mut at: usize, keeps_sets: bool) -> Read<Vec<Wor
 }
 
 impl Word {
-    /// The names in `A`, `A,B` or `{A, B}`. `-` holds none.
+    /// The names in `A`, `A,B` or `{A, B}`. `-` and `∅` hold none.
     pub(super) fn names(&self) -> Vec<&str> {
         if self.is_quoted {
             return vec![&self.text];
         }
         let inside = self.text.strip_prefix('{').and_then(|it| it.strip_suffix('}')).unwrap_or(&self.text);
-        inside.split(',').map(str::trim).filter(|name| !matches!(*name, "" | "-" | "–" | "—")).collect()
+        inside.split(',').map(str::trim).filter(|name| !NO_STATE.contains(name)).collect()
     }
 
     /// label → item (',' item)*

@@ -1,8 +1,9 @@
 //! Writing the text form.
 
+use super::words::{NO_STATE, is_marked};
 use crate::format::json::string;
 use crate::symbols::{is_visible, text_width};
-use crate::{Automaton, Dfa, StateId};
+use crate::{Automaton, Dfa, Edge, StateId};
 
 /// A DFA with more classes than this is written as a list of edges, since its table would not fit a screen.
 const MOST_COLUMNS: usize = 12;
@@ -40,17 +41,19 @@ impl Automaton {
     }
 
     fn edge_list(&self) -> String {
-        let mut is_on_an_edge = vec![false; self.state_count()];
+        // The reader asks about a state that has no moves, unless it accepts and is on an edge.
+        let mut is_expected = vec![false; self.state_count()];
         let mut rows = Vec::new();
         for state in 0..self.state_count() {
             let mut remark = self.remark(state);
             for arrow in self.arrows_from(state) {
-                (is_on_an_edge[state], is_on_an_edge[arrow.to]) = (true, true);
+                is_expected[state] = true;
+                is_expected[arrow.to] |= self.is_accepting(arrow.to);
                 let edge = [self.word(state), label_word(arrow.label()), self.word(arrow.to)];
                 rows.push(edge.into_iter().chain(remark.take()).collect());
             }
         }
-        if is_on_an_edge.contains(&false) {
+        if is_expected.contains(&false) {
             return format!("states: {}\n{}", self.words(0..self.state_count()), aligned(&rows));
         }
         aligned(&rows)
@@ -66,7 +69,10 @@ impl Automaton {
     }
 
     fn word(&self, state: StateId) -> String {
-        word(self.name(state))
+        let has_symbols = |edge: &Edge| edge.on.as_ref().is_some_and(|on| !on.is_empty());
+        // With moves of its own, the dead state cannot be taken for the empty set.
+        let is_dead_state = self.name(state) == "∅" && self.nfa().edges(state).iter().any(has_symbols);
+        if is_dead_state { "∅".to_owned() } else { word(self.name(state)) }
     }
 
     fn words(&self, states: impl Iterator<Item = StateId>) -> String {
@@ -77,7 +83,7 @@ impl Automaton {
 /// A name, in quotes if it could be taken for anything else.
 fn word(name: &str) -> String {
     let is_plain = name.chars().all(|c| is_visible(c) && !"\"#:,{}".contains(c));
-    if is_plain && !matches!(name, "" | "-" | "–" | "—" | "accept") {
+    if is_plain && !is_marked(name) && !NO_STATE.contains(&name) && name != "accept" {
         name.to_owned()
     } else {
         string(name)
