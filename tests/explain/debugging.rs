@@ -216,6 +216,12 @@ fn a_bad_command_is_explained_and_the_session_goes_on() {
 }
 
 #[test]
+fn the_help_fits_a_terminal_of_80_columns() {
+    let run = debug(&[FACTORIAL], "help").prints("backtrace");
+    assert_eq!(run.stdout.lines().find(|line| line.chars().count() > 80), None);
+}
+
+#[test]
 fn a_script_saved_on_windows_works_and_odd_bytes_stay_text() {
     let scratch = Scratch::new();
     scratch.write("odd.pas", HOSTILE);

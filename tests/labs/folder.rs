@@ -98,3 +98,10 @@ fn a_folder_of_a_later_format_is_refused_and_left_alone() {
     }
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }
+
+#[test]
+fn init_says_how_to_get_to_the_folder_unless_one_is_in_it() {
+    let desk = Scratch::new();
+    desk.minic(&["lab", "init", "my labs"]).exits(0).prints("  cd \"my labs\"\n  minic lab watch");
+    lab(&desk, "init .").exits(0).prints("files in this folder.").prints("To begin:\n  minic lab watch");
+}

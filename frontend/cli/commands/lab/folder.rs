@@ -30,7 +30,8 @@ pub(super) const SOLUTION: Command =
 fn init(args: &Arguments) -> Outcome {
     let root = Path::new(&args.operands()[0]);
     let setup = Folder::init(root)?;
-    let place = root.display().to_string();
+    let is_here = root == Path::new(".");
+    let place = if is_here { "this folder".to_owned() } else { root.display().to_string() };
     let mut text = match setup.written.len() {
         0 => format!("Nothing is missing from {place}.\n"),
         1 => format!("Wrote {} in {place}.\n", setup.written[0]),
@@ -40,14 +41,12 @@ fn init(args: &Arguments) -> Outcome {
         text += "These were there already, and differ from the course's. They were left as they are:\n";
         text.extend(setup.kept.iter().map(|name| format!("  {name}\n")));
     }
-    let quote =
-        if place.contains(|it: char| !it.is_alphanumeric() && !"/\\.-_:".contains(it)) { "\"" } else { "" };
-    output::print(
-        args,
-        format!(
-            "{text}\nREADME.md there says how the labs work. To begin:\n  cd {quote}{place}{quote}\n  minic lab watch\n"
-        ),
-    )?;
+    text += "\nIts README.md says how the labs work. To begin:\n";
+    if !is_here {
+        let is_plain = place.chars().all(|it| it.is_alphanumeric() || "/\\.-_:".contains(it));
+        text += &if is_plain { format!("  cd {place}\n") } else { format!("  cd \"{place}\"\n") };
+    }
+    output::print(args, text + "  minic lab watch\n")?;
     Ok(Exit::SUCCESS)
 }
 

@@ -76,10 +76,10 @@ const REQUESTS: &[Request] = &[
     once(&["break", "b"], "[LINE|NAME]", "stop at a line, a routine or a label", |it, at| it.add_breakpoint(at)),
     once(&["delete", "d"], "[N]", "remove breakpoint N, or all of them", |it, n| it.delete_breakpoint(n)),
     once(&["breakpoints"], "", "list the breakpoints", |it, _| it.show_breakpoints()),
-    once(&["print", "p"], "WHAT", "show a variable, a constant, or a[i+1].x, p^, n div 2", |it, what| it.print(what)),
+    once(&["print", "p"], "WHAT", "show a value: n, a[i+1].x, p^, n div 2", |it, what| it.print(what)),
     once(&["locals"], "", "show the variables of this call", |it, _| it.show_locals()),
     once(&["globals"], "", "show those of the main program", |it, _| it.show_variables(0)),
-    once(&["stack"], "", "show the machine's stack, with the top on the right", |it, _| it.show_stack()),
+    once(&["stack"], "", "show the machine's stack, top on the right", |it, _| it.show_stack()),
     once(&["backtrace", "bt", "calls", "where"], "", "show the calls in progress", |it, _| it.show_calls()),
     once(&["up"], "[N]", "look at the caller", |it, n| it.up(n)),
     once(&["down"], "[N]", "look at the call that it made", |it, n| it.down(n)),
@@ -142,7 +142,7 @@ impl Session<'_> {
         }
         self.say(table.render(self.terminal.style).trim_end())?;
         if name.is_empty() {
-            self.say("An empty line repeats the last step. When the program reads, it gets the next line.")?;
+            self.say("An empty line repeats the last step. A program that reads gets the next line.")?;
         }
         Ok(())
     }
