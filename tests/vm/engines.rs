@@ -60,6 +60,16 @@ fn division_by_a_constant_is_exact() {
 }
 
 #[test]
+fn a_real_is_rounded_to_the_nearest_even_integer_at_any_size() {
+    for x in
+        [0.5, 1.5, -0.5, -2.5, 0.499_999_999_999_999_94, 2f64.powi(51) - 0.5, -(2f64.powi(51)) - 1.5, 1e18]
+    {
+        let program = code(&format!("lvalue n ; real push {x:?} ; std round ; :="));
+        assert_eq!(run(&program).results, [format!("n = {}", f64::round_ties_even(x) as i64)]);
+    }
+}
+
+#[test]
 fn a_call_through_a_value_is_checked_each_time() {
     let program = pascal(
         "type Pair = record a, b: integer end; Measure = function(p: Pair; s: string): integer;

@@ -15,6 +15,8 @@ var grid: Grid
 var list: List
 var heap: ^Pair
 var text: string[9]
+var short: string[2]
+var members: set of byte
 temp t: string
 func copies ; param p: Pair ; param s: string[2] ; lvalue p ; offset 1 ; load ; lvalue s ; load ; bitor ; leave ; end
 ";
@@ -72,6 +74,10 @@ const INTEGERS: &[&str] = &[
     "E ; E ; $relation",
     "E ; E ; $bits",
     "E ; $unary",
+    "E ; $shift",
+    "E ; $shift ; $narrowing ; $last_shift",
+    "E ; $narrowing ; $shift",
+    "E ; E ; std $extreme",
     "E ; copy ; $arithmetic",
     "E ; E ; pop",
     "E ; S",
@@ -88,6 +94,8 @@ const INTEGERS: &[&str] = &[
     "E ; push {0, 2..5, 200} ; std set_contains",
     "lvalue list ; count",
     "lvalue text ; push 'ab' ; string $relation",
+    "lvalue short ; lvalue text ; string $relation",
+    "E ; lvalue members ; std set_contains",
 ];
 
 const REALS: &[&str] = &[
@@ -97,6 +105,8 @@ const REALS: &[&str] = &[
     "R ; R ; real $real_operator",
     "R ; real neg",
     "R ; std abs_real ; std sqrt",
+    "R ; std $function",
+    "R ; R ; std max_real",
 ];
 
 const ADDRESSES: &[&str] = &[
@@ -107,6 +117,7 @@ const ADDRESSES: &[&str] = &[
     "lvalue $own ; I ; index Pairs ; offset $field",
     "lvalue grid ; I ; push 1 ; - ; index Grid ; I ; index array[0..3] of int64",
     "lvalue list ; elements ; I ; indexopen 0 int64",
+    "lvalue list ; rvalue zero ; + ; elements ; I ; indexopen 0 int64",
     "rvalue heap ; deref ; offset $field",
     "lvalue pairs ; I ; index Pairs ; copy ; load ; pop ; offset 1",
     "rvalue heap ; deref ; copy ; pop ; offset 1 ; copy ; load ; pop",
@@ -140,6 +151,9 @@ const STATEMENTS: &[&str] = &[
     "lvalue $i ; push 2 ; := ; label $a ; S ; rvalue $i ; rvalue zero ; > ; gofalse $b ; lvalue $i ; rvalue $i ; push 1 ; - ; := ; goto $a ; label $b",
     "lvalue i ; I ; :=",
     "lvalue text ; lvalue text ; E ; std char_string ; lvalue t ; std concat ; move string[9]",
+    "lvalue short ; lvalue text ; move string[2]",
+    "lvalue text ; push 'ab' ; move string[9]",
+    "lvalue members ; E ; push 135 ; bitand ; std $change ; pop",
     "lvalue pairs ; I ; index Pairs ; rvalue heap ; deref ; move Pair",
 ];
 
@@ -152,6 +166,7 @@ const MISHAPS: &[&str] = &[
     "lvalue pairs ; E ; push $n ; + ; index Pairs ; load ; pop",
     "E ; E ; div ; E ; mod ; pop",
     "E ; check 0..3 ; pop",
+    "lvalue members ; E ; std $change ; pop",
     "lvalue pairs ; E ; index Pairs ; load ; pop",
     "lvalue list ; push 0 ; push type List ; std set_length",
     "E ; gofalse $a ; push 1 ; label $a",
@@ -171,6 +186,15 @@ const CHOICES: &[(&str, &[&str])] = &[
     ("$relation", &["<", "<=", "=", "<>", ">", ">="]),
     ("$bits", &["bitand", "bitor", "xor", "shl", "shr"]),
     ("$unary", &["not", "neg", "std abs", "wrap shortint", "wrap word", "check integer", "check int64"]),
+    (
+        "$shift",
+        &["push 1 ; shl", "push 13 ; shl", "push 40 ; shl", "push 1 ; shr", "push 33 ; shr", "push 64 ; shr"],
+    ),
+    ("$last_shift", &["push 5 ; shl", "push 17 ; shr", "push 63 ; shr", "wrap integer", "wrap byte"]),
+    ("$narrowing", &["wrap integer", "wrap cardinal", "wrap shortint", "wrap word"]),
+    ("$extreme", &["min", "max"]),
+    ("$function", &["sin", "int", "frac", "exp"]),
+    ("$change", &["set_include", "set_exclude"]),
     ("$branch", &["gofalse", "gotrue"]),
     ("$rounding", &["trunc", "round", "sign"]),
     ("$real_operator", &["+", "-", "*", "+", "-", "*", "/"]),

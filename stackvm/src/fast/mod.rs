@@ -9,10 +9,12 @@ mod flow;
 mod inner;
 mod lower;
 mod op;
+mod place;
 
 use std::ops::Range;
 
-use op::{Callee, Op, Operand, Outer};
+use op::{Callee, Op, Operand};
+use place::Outer;
 
 use crate::Instruction;
 use crate::error::Outcome;

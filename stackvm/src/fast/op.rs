@@ -4,6 +4,7 @@
 //! what would stand at that height on the stack. The main program's frame starts at 0, so its registers are
 //! the globals.
 
+use super::place::{Displaced, Dynamic, Fixed, Open, Outer, Subscript};
 use crate::program::RoutineId;
 use crate::{Bitwise, Operator, Standard};
 
@@ -31,72 +32,6 @@ pub(super) struct Callee {
     pub(super) cells: u32,
 }
 
-/// A cell whose place is known: a global, or one of the running routine's.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Fixed {
-    /// All ones if the offset is from the frame's base, and zero if it is from the start of memory.
-    pub(super) frame_mask: u32,
-    pub(super) offset: u32,
-}
-
-/// A cell so many static links out.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Outer {
-    pub(super) hops: u32,
-    pub(super) offset: u32,
-}
-
-/// A cell so far on from the address, or from the target of the pointer, that a register holds.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Displaced {
-    pub(super) register: Register,
-    pub(super) offset: i32,
-}
-
-/// The choice of an element of an array with fixed bounds.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Subscript {
-    pub(super) index: Register,
-    pub(super) low: i32,
-    pub(super) count: u32,
-    pub(super) stride: u32,
-}
-
-/// A cell in an element of an array whose first address and count are in registers.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Open {
-    pub(super) first: Register,
-    pub(super) count: Register,
-    pub(super) index: Register,
-    pub(super) low: i32,
-    pub(super) stride: u32,
-    pub(super) offset: i32,
-}
-
-/// A cell in an element of a dynamic array whose variable is at a known place.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Dynamic {
-    pub(super) array: Fixed,
-    pub(super) index: Register,
-    /// What to add to the index.
-    pub(super) shift: i32,
-    pub(super) stride: u32,
-    pub(super) offset: i32,
-}
-
-/// The ways to reach a cell. Each has an operation to load, one to store, and one to give the address.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Place {
-    Fixed(Fixed),
-    Outer(Outer),
-    Indirect(Displaced),
-    Field(Displaced),
-    Element(Fixed, Subscript),
-    IndirectElement(Displaced, Subscript),
-    Open(Open),
-    Dynamic(Dynamic),
-}
-
 /// With `true`, a constant of 32 bits; with `false`, a register. An enumeration would not fit in an operation.
 pub(super) type IsConstant = bool;
 
@@ -121,12 +56,25 @@ pub(super) enum Condition {
     },
 }
 
-/// The bits of [`Condition::Real`].
+/// The orders that two values may be in, a bit for each.
 pub(super) mod order {
     pub(in crate::fast) const LESS: u8 = 1;
     pub(in crate::fast) const EQUAL: u8 = 2;
     pub(in crate::fast) const GREATER: u8 = 4;
     pub(in crate::fast) const NONE: u8 = 8;
+
+    #[inline(always)]
+    pub(in crate::fast) fn of<T: PartialOrd>(left: T, right: T) -> u8 {
+        if left < right {
+            LESS
+        } else if left > right {
+            GREATER
+        } else if left == right {
+            EQUAL
+        } else {
+            NONE
+        }
+    }
 }
 
 /// Division by a constant, done by multiplying: `n / divisor` is `n * factor >> (64 + shift)` for `n` from 0.
@@ -145,7 +93,9 @@ pub(super) enum Op {
     Constant { to: Register, value: i64 },
     Copy { to: Register, from: Register },
     Check { to: Register, from: Register, low: i64, span: u64 },
-    Wrap { is_signed: bool, spare_bits: u8, to: Register, from: Register },
+    /// `from << left >> right`, which is a shift by a constant, a `wrap`, or one after the other.
+    Shift { left: u8, right: u8, to: Register, from: Register },
+    SignedShift { left: u8, right: u8, to: Register, from: Register },
 
     Add { narrow: bool, to: Register, left: Register, right: Register },
     Subtract { narrow: bool, to: Register, left: Register, right: Register },
@@ -159,8 +109,10 @@ pub(super) enum Op {
     Abs { narrow: bool, to: Register, from: Register },
     Mask { to: Register, from: Register, mask: i64 },
     Unsigned { operator: Operator, to: Register, left: Register, right: Register },
+    Xor { narrow: bool, to: Register, left: Register, right: Register },
     Bitwise { operator: Bitwise, narrow: bool, to: Register, left: Register, right: Register },
-    BitwiseConstant { operator: Bitwise, narrow: bool, to: Register, left: Register, right: i64 },
+    Min { to: Register, left: Register, right: Register },
+    Max { to: Register, left: Register, right: Register },
 
     AddReal { to: Register, left: Register, right: Register },
     SubtractReal { to: Register, left: Register, right: Register },
@@ -171,17 +123,25 @@ pub(super) enum Op {
     DivideRealConstant { to: Register, left: Register, right: f64 },
     Float { to: Register, from: Register },
     Trunc { narrow: bool, to: Register, from: Register },
+    Round { narrow: bool, to: Register, from: Register },
     Sqrt { to: Register, from: Register },
+    /// Any other standard routine on one or two numbers.
+    Function { routine: Standard, to: Register, left: Register, right: Register },
 
     Test { to: Register, condition: Condition },
     /// Whether a number is in the set at a known place.
     Contains { to: Register, member: Register, set: Fixed },
+    /// Puts a number into the set at an address, or takes it out. The result is that address.
+    ChangeMember { includes: bool, to: Register, set: Register, member: Register },
+    /// Whether the strings at two addresses are in one of these orders.
+    CompareStrings { orders: u8, to: Register, left: Register, right: Register },
     /// The address of the constant string of one character.
     CharacterString { to: Register, from: Register },
     /// Puts a dynamic array's first address in `to`, and its count in the register after.
     Elements { to: Register, array: Fixed },
     IndirectElements { to: Register, array: Displaced },
     Move { destination: Displaced, source: Displaced, cells: u32 },
+    MoveString { capacity: u8, destination: Displaced, source: Displaced },
 
     AddressFixed(Register, Fixed),
     AddressOuter(Register, Outer),
@@ -190,7 +150,8 @@ pub(super) enum Op {
     AddressElement(Register, Fixed, Subscript),
     AddressIndirectElement(Register, Displaced, Subscript),
     AddressOpen(Register, Open),
-    AddressDynamic(Register, Dynamic),
+    AddressDynamic(Register, Fixed, Dynamic),
+    AddressIndirectDynamic(Register, Displaced, Dynamic),
     LoadFixed(Register, Fixed),
     LoadOuter(Register, Outer),
     LoadIndirect(Register, Displaced),
@@ -198,7 +159,8 @@ pub(super) enum Op {
     LoadElement(Register, Fixed, Subscript),
     LoadIndirectElement(Register, Displaced, Subscript),
     LoadOpen(Register, Open),
-    LoadDynamic(Register, Dynamic),
+    LoadDynamic(Register, Fixed, Dynamic),
+    LoadIndirectDynamic(Register, Displaced, Dynamic),
     StoreFixed(IsConstant, u32, Fixed),
     StoreOuter(IsConstant, u32, Outer),
     StoreIndirect(IsConstant, u32, Displaced),
@@ -206,7 +168,8 @@ pub(super) enum Op {
     StoreElement(IsConstant, u32, Fixed, Subscript),
     StoreIndirectElement(IsConstant, u32, Displaced, Subscript),
     StoreOpen(IsConstant, u32, Open),
-    StoreDynamic(IsConstant, u32, Dynamic),
+    StoreDynamic(IsConstant, u32, Fixed, Dynamic),
+    StoreIndirectDynamic(IsConstant, u32, Displaced, Dynamic),
 
     Jump { target: u32 },
     JumpIfLess { target: u32, left: Register, right: Register },
@@ -245,57 +208,6 @@ pub(super) enum Op {
 }
 
 const _: () = assert!(size_of::<Op>() == 32);
-
-/// Picks, for each kind of place, the operation of that kind among those that are named.
-macro_rules! by_place {
-    ($place:expr, ($($first:expr),+), $fixed:ident $outer:ident $indirect:ident $field:ident
-        $element:ident $indirect_element:ident $open:ident $dynamic:ident) => {
-        match $place {
-            Place::Fixed(cell) => Op::$fixed($($first,)+ cell),
-            Place::Outer(cell) => Op::$outer($($first,)+ cell),
-            Place::Indirect(cell) => Op::$indirect($($first,)+ cell),
-            Place::Field(cell) => Op::$field($($first,)+ cell),
-            Place::Element(array, subscript) => Op::$element($($first,)+ array, subscript),
-            Place::IndirectElement(array, subscript) => Op::$indirect_element($($first,)+ array, subscript),
-            Place::Open(cell) => Op::$open($($first,)+ cell),
-            Place::Dynamic(cell) => Op::$dynamic($($first,)+ cell),
-        }
-    };
-}
-
-impl Place {
-    pub(super) fn address(self, to: Register) -> Op {
-        by_place!(self, (to), AddressFixed AddressOuter AddressIndirect AddressField
-            AddressElement AddressIndirectElement AddressOpen AddressDynamic)
-    }
-
-    pub(super) fn load(self, to: Register) -> Op {
-        by_place!(self, (to), LoadFixed LoadOuter LoadIndirect LoadField
-            LoadElement LoadIndirectElement LoadOpen LoadDynamic)
-    }
-
-    pub(super) fn store(self, (is_constant, value): (IsConstant, u32)) -> Op {
-        by_place!(self, (is_constant, value), StoreFixed StoreOuter StoreIndirect StoreField
-            StoreElement StoreIndirectElement StoreOpen StoreDynamic)
-    }
-
-    /// The place so many cells on, if that can be said.
-    pub(super) fn displaced(mut self, cells: i32) -> Option<Place> {
-        match &mut self {
-            Place::Fixed(Fixed { offset, .. })
-            | Place::Element(Fixed { offset, .. }, _)
-            | Place::Outer(Outer { offset, .. }) => {
-                *offset = offset.checked_add_signed(cells).filter(|&offset| offset <= i32::MAX as u32)?;
-            }
-            Place::Indirect(Displaced { offset, .. })
-            | Place::Field(Displaced { offset, .. })
-            | Place::IndirectElement(Displaced { offset, .. }, _)
-            | Place::Open(Open { offset, .. })
-            | Place::Dynamic(Dynamic { offset, .. }) => *offset = offset.checked_add(cells)?,
-        }
-        Some(self)
-    }
-}
 
 impl Condition {
     /// Whether a register holds `value`.
@@ -362,19 +274,23 @@ impl Op {
     pub(super) fn destination(&mut self) -> Option<&mut Register> {
         use Op::*;
         match self {
-            Constant { to, .. } | Copy { to, .. } | Check { to, .. } | Wrap { to, .. } | Add { to, .. }
-            | Subtract { to, .. } | Multiply { to, .. } | Divide { to, .. } | Modulo { to, .. }
+            Constant { to, .. } | Copy { to, .. } | Check { to, .. } | Shift { to, .. } | SignedShift { to, .. }
+            | Add { to, .. } | Subtract { to, .. } | Multiply { to, .. } | Divide { to, .. } | Modulo { to, .. }
             | AddConstant { to, .. } | MultiplyConstant { to, .. } | DivideConstant { to, .. }
-            | ModuloConstant { to, .. } | Abs { to, .. } | Mask { to, .. } | Unsigned { to, .. } | Bitwise { to, .. }
-            | BitwiseConstant { to, .. } | AddReal { to, .. } | SubtractReal { to, .. } | MultiplyReal { to, .. }
-            | DivideReal { to, .. } | AddRealConstant { to, .. } | MultiplyRealConstant { to, .. }
-            | DivideRealConstant { to, .. } | Float { to, .. } | Trunc { to, .. } | Sqrt { to, .. }
-            | Test { to, .. } | Contains { to, .. } | CharacterString { to, .. } | Standard { to, .. }
-            | Elements { to, .. } | IndirectElements { to, .. } | Delegate { to }
+            | ModuloConstant { to, .. } | Abs { to, .. } | Mask { to, .. } | Unsigned { to, .. } | Xor { to, .. }
+            | Bitwise { to, .. } | Min { to, .. } | Max { to, .. }
+            | AddReal { to, .. } | SubtractReal { to, .. } | MultiplyReal { to, .. } | DivideReal { to, .. }
+            | AddRealConstant { to, .. } | MultiplyRealConstant { to, .. } | DivideRealConstant { to, .. }
+            | Float { to, .. } | Trunc { to, .. } | Round { to, .. } | Sqrt { to, .. } | Function { to, .. }
+            | Test { to, .. } | Contains { to, .. } | ChangeMember { to, .. } | CompareStrings { to, .. }
+            | CharacterString { to, .. } | Standard { to, .. } | Elements { to, .. } | IndirectElements { to, .. }
+            | Delegate { to }
             | AddressFixed(to, ..) | AddressOuter(to, ..) | AddressIndirect(to, ..) | AddressField(to, ..)
             | AddressElement(to, ..) | AddressIndirectElement(to, ..) | AddressOpen(to, ..) | AddressDynamic(to, ..)
+            | AddressIndirectDynamic(to, ..)
             | LoadFixed(to, ..) | LoadOuter(to, ..) | LoadIndirect(to, ..) | LoadField(to, ..)
-            | LoadElement(to, ..) | LoadIndirectElement(to, ..) | LoadOpen(to, ..) | LoadDynamic(to, ..) => Some(to),
+            | LoadElement(to, ..) | LoadIndirectElement(to, ..) | LoadOpen(to, ..) | LoadDynamic(to, ..)
+            | LoadIndirectDynamic(to, ..) => Some(to),
             _ => None,
         }
     }
@@ -387,7 +303,7 @@ impl Op {
             Add { narrow, .. } | Subtract { narrow, .. } | Multiply { narrow, .. } | Divide { narrow, .. }
             | Modulo { narrow, .. } | AddConstant { narrow, .. } | MultiplyConstant { narrow, .. }
             | DivideConstant { narrow, .. } | ModuloConstant { narrow, .. } | Abs { narrow, .. }
-            | Bitwise { narrow, .. } | BitwiseConstant { narrow, .. } | Trunc { narrow, .. } => Some(narrow),
+            | Xor { narrow, .. } | Bitwise { narrow, .. } | Trunc { narrow, .. } | Round { narrow, .. } => Some(narrow),
             _ => None,
         }
     }

@@ -19,7 +19,7 @@ mod text_files;
 
 pub(crate) use console::Console;
 pub(crate) use files::Files;
-pub(crate) use numbers::to_integer;
+pub(crate) use numbers::{to_integer, try_function};
 pub(crate) use random::Random;
 
 use crate::error::{Outcome, Stop};
@@ -44,6 +44,11 @@ pub(crate) fn constant_address(routine: Standard) -> Option<i64> {
         Standard::TextAttribute => Some(address::TEXT_ATTRIBUTE),
         _ => None,
     }
+}
+
+/// Whether a routine makes a number from one or two, and touches nothing else.
+pub(crate) fn is_on_numbers(routine: Standard) -> bool {
+    matches!(family(routine), Family::Numbers)
 }
 
 /// The constant string of one character.

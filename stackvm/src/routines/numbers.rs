@@ -69,6 +69,12 @@ pub(super) fn call(routine: Standard, &[first, second, ..]: &Arguments) -> Outco
     checked_real(result, operands, || spell(routine, operands)).map(cell)
 }
 
+/// For the fast engine's inner loop, which leaves an error to be found again.
+#[inline(never)]
+pub(crate) fn try_function(routine: Standard, first: i64, second: i64) -> Option<i64> {
+    call(routine, &[first, second, 0, 0, 0, 0]).ok()
+}
+
 /// A real without its fraction, if that fits in a cell.
 #[inline]
 pub(crate) fn to_integer(x: f64) -> Option<i64> {

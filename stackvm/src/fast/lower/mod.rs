@@ -6,10 +6,12 @@
 
 mod control;
 mod places;
+mod routines;
 mod values;
 
 use super::flow::{DEEPEST, Flow};
-use super::op::{IsConstant, Op, Operand, Place, Register};
+use super::op::{IsConstant, Op, Operand, Register};
+use super::place::Place;
 use super::{Code, Entrances, Recipe, Site};
 use crate::memory::GAP;
 use crate::operators::cell;

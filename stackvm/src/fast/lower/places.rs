@@ -1,7 +1,8 @@
 //! Lowers the instructions that find, load and store cells.
 
 use super::Lowering;
-use crate::fast::op::{Displaced, Dynamic, Fixed, Op, Open, Operand, Outer, Place, Register, Subscript};
+use crate::fast::op::{Op, Operand, Register};
+use crate::fast::place::{Displaced, Dynamic, Fixed, Open, Outer, Place, Subscript};
 use crate::memory::address;
 use crate::operators::bounds;
 use crate::program::RoutineId;
@@ -211,14 +212,16 @@ impl Lowering<'_> {
 
     pub(super) fn move_value(&mut self, shape: ShapeId) {
         let extent = self.program.extent(shape);
-        let is_plain = !extent.counted && !matches!(self.program.shape(shape), Shape::String { .. });
-        let Some(cells) = u32::try_from(extent.cells).ok().filter(|_| is_plain) else {
+        let Some(cells) = u32::try_from(extent.cells).ok().filter(|_| !extent.counted) else {
             return self.delegate();
         };
         self.settle_variables(2);
         self.pop::<2>();
         let (destination, source) = (self.displaced(0), self.displaced(1));
-        self.emit(Op::Move { destination, source, cells });
+        self.emit(match *self.program.shape(shape) {
+            Shape::String { capacity, .. } => Op::MoveString { capacity, destination, source },
+            _ => Op::Move { destination, source, cells },
+        });
     }
 
     pub(super) fn dereference(&mut self) {
@@ -229,8 +232,11 @@ impl Lowering<'_> {
 
     pub(super) fn elements(&mut self) {
         if let Some((element, last)) = self.dynamic_element() {
-            let place = Place::Dynamic(element);
-            self.pop::<1>();
+            let [array] = self.pop();
+            let place = match self.fixed(array, 1) {
+                Some(array) => Place::Dynamic(array, element),
+                None => Place::IndirectDynamic(self.displaced(0), element),
+            };
             self.produce_address(place);
             self.at = last;
             self.amend(place.address(self.top_slot() - 1));
@@ -254,9 +260,9 @@ impl Lowering<'_> {
         };
         let last = self.at + length + 1;
         let IndexOpen { low: 0, element } = self.program.code[last] else { return None };
-        let (array, index) = (self.fixed(self.peek(0), 1)?, self.variable_at(self.address_of(index))?);
+        let index = self.variable_at(self.address_of(index))?;
         let stride = self.program.extent(element).cells.try_into().ok()?;
-        Some((Dynamic { array, index, shift: shift.try_into().ok()?, stride, offset: 0 }, last))
+        Some((Dynamic { index, shift: shift.try_into().ok()?, stride, offset: 0 }, last))
     }
 
     pub(super) fn count(&mut self) {

@@ -1,12 +1,11 @@
-//! Lowers the operators, the checks and the standard routines.
+//! Lowers the operators and the checks.
 
 use std::cmp::Ordering;
 
 use super::Lowering;
 use crate::fast::op::{Condition, Op, Operand, Reciprocal, order};
 use crate::operators::{cell, real};
-use crate::routines::{character_string, constant_address};
-use crate::{Bitwise, Domain, Instruction, Operator, Ordinal, Relation, Role, Shape, Standard};
+use crate::{Bitwise, Domain, Operator, Ordinal, Relation};
 
 impl Lowering<'_> {
     /// Pops two operands. If one is a constant that may stand on the right, says which the other is, and gives it.
@@ -19,13 +18,13 @@ impl Lowering<'_> {
     }
 
     /// Adds an operation on one popped operand.
-    fn unary(&mut self, which: usize, op: impl FnOnce(u32, u32) -> Op) {
+    pub(super) fn unary(&mut self, which: usize, op: impl FnOnce(u32, u32) -> Op) {
         let from = self.register(which);
         self.produce(|to| op(to, from));
     }
 
     /// Adds an operation on both popped operands.
-    fn binary(&mut self, op: impl FnOnce(u32, u32, u32) -> Op) {
+    pub(super) fn binary(&mut self, op: impl FnOnce(u32, u32, u32) -> Op) {
         let (left, right) = (self.register(0), self.register(1));
         self.produce(|to| op(to, left, right));
     }
@@ -108,14 +107,41 @@ impl Lowering<'_> {
 
     pub(super) fn bitwise(&mut self, operator: Bitwise) {
         let narrow = false;
-        match self.pop_with_constant(matches!(operator, Bitwise::And | Bitwise::Or | Bitwise::Xor)) {
-            Some((other, mask @ 0..=0x7fff_ffff)) if operator == Bitwise::And => {
-                self.unary(other, |to, from| Op::Mask { to, from, mask })
+        if let (Bitwise::ShiftLeft | Bitwise::ShiftRight, Operand::Constant(count @ 0..64)) =
+            (operator, self.peek(0))
+        {
+            self.stack.pop();
+            let (left, right) =
+                if operator == Bitwise::ShiftLeft { (count as u8, 0) } else { (0, count as u8) };
+            return self.shift(left, right, false);
+        }
+        match (operator, self.pop_with_constant(true)) {
+            (Bitwise::And, Some((other, mask))) => self.unary(other, |to, from| Op::Mask { to, from, mask }),
+            (Bitwise::Xor, _) => self.binary(|to, left, right| Op::Xor { narrow, to, left, right }),
+            _ => self.binary(|to, left, right| Op::Bitwise { operator, narrow, to, left, right }),
+        }
+    }
+
+    /// Shifts the top operand to the left and then to the right. Two such shifts can often be made as one.
+    fn shift(&mut self, left: u8, right: u8, is_signed: bool) {
+        let op = |left, right, to, from| match is_signed {
+            true => Op::SignedShift { left, right, to, from },
+            false => Op::Shift { left, right, to, from },
+        };
+        match self.maker(0).copied() {
+            Some(Op::Shift { left: earlier, right: 0, to, from }) if earlier + left < 64 => {
+                self.amend(op(earlier + left, right, to, from));
             }
-            Some((other, right)) => {
-                self.unary(other, |to, left| Op::BitwiseConstant { operator, narrow, to, left, right })
+            // The bits that would go, and the sign, are zeros already.
+            Some(Op::Shift { left: first, right: earlier, to, from })
+                if left < earlier && earlier - left + right < 64 && left <= right =>
+            {
+                self.amend(Op::Shift { left: first, right: earlier - left + right, to, from });
             }
-            None => self.binary(|to, left, right| Op::Bitwise { operator, narrow, to, left, right }),
+            _ => {
+                self.pop::<1>();
+                self.unary(0, |to, from| op(left, right, to, from));
+            }
         }
     }
 
@@ -133,15 +159,16 @@ impl Lowering<'_> {
             Domain::Unsigned if is_equality => self.integer_condition(relation),
             Domain::Real => {
                 self.pop::<2>();
-                let all = [
-                    (Some(Ordering::Less), order::LESS),
-                    (Some(Ordering::Equal), order::EQUAL),
-                    (Some(Ordering::Greater), order::GREATER),
-                    (None, order::NONE),
-                ];
-                let orders =
-                    all.into_iter().filter(|&(order, _)| relation.holds(order)).map(|(_, bit)| bit).sum();
-                Condition::Real { left: self.register(0), right: self.register(1), orders }
+                Condition::Real {
+                    left: self.register(0),
+                    right: self.register(1),
+                    orders: orders_of(relation),
+                }
+            }
+            Domain::String => {
+                self.pop::<2>();
+                let orders = orders_of(relation);
+                return self.binary(|to, left, right| Op::CompareStrings { orders, to, left, right });
             }
             _ => return self.delegate(),
         };
@@ -193,7 +220,7 @@ impl Lowering<'_> {
             return;
         }
         match self.maker(0).copied() {
-            Some(Op::Mask { mask, .. }) if covers(0, mask) => return,
+            Some(Op::Mask { mask: mask @ 0.., .. }) if covers(0, mask) => return,
             Some(Op::ModuloConstant { right, .. })
                 if covers(1 - i64::from(right.divisor), i64::from(right.divisor) - 1) =>
             {
@@ -212,68 +239,18 @@ impl Lowering<'_> {
     }
 
     pub(super) fn wrap(&mut self, range: &Ordinal) {
-        self.pop::<1>();
-        self.unary(0, |to, from| Op::Wrap {
-            is_signed: range.low < 0,
-            spare_bits: 64 - 8 * range.bytes,
-            to,
-            from,
-        });
+        let spare_bits = 64 - 8 * range.bytes;
+        self.shift(spare_bits, spare_bits, range.low < 0);
     }
+}
 
-    pub(super) fn standard(&mut self, routine: Standard) {
-        if let Some(address) = constant_address(routine) {
-            return self.stack.push(Operand::Constant(address));
-        }
-        let inline: fn(u32, u32) -> Op = match routine {
-            Standard::Abs => |to, from| Op::Abs { narrow: false, to, from },
-            Standard::AbsReal => |to, from| Op::Mask { to, from, mask: i64::MAX },
-            Standard::Sqrt => |to, from| Op::Sqrt { to, from },
-            Standard::Trunc => |to, from| Op::Trunc { narrow: false, to, from },
-            Standard::CharString => |to, from| Op::CharacterString { to, from },
-            Standard::SetContains => return self.contains(),
-            Standard::Concat | Standard::ConcatLong => return self.concatenate(routine),
-            _ => return self.call_standard(routine, false),
-        };
-        match self.pop() {
-            [Operand::Constant(character)] if routine == Standard::CharString => {
-                self.stack.push(Operand::Constant(character_string(character)))
-            }
-            _ => self.unary(0, inline),
-        }
-    }
-
-    fn contains(&mut self) {
-        let Some(set) = self.fixed(self.peek(0), 4) else {
-            return self.call_standard(Standard::SetContains, false);
-        };
-        self.pop::<2>();
-        self.unary(0, |to, member| Op::Contains { to, member, set });
-    }
-
-    /// In `s := s + c`, the sum need not pass through a temporary, so `s` stays where it is.
-    fn concatenate(&mut self, routine: Standard) {
-        if let [Instruction::Lvalue(temporary), _, Instruction::Move(shape), ..] =
-            self.program.code[self.at - 1..]
-            && self.program.variable(temporary).role == Role::Temporary
-            && let Shape::String { capacity, .. } = *self.program.shape(shape)
-        {
-            self.settle_variables(4);
-            self.pop::<4>();
-            self.emit(Op::Join { capacity });
-            self.at += 1;
-            self.amend(Op::Join { capacity });
-            return;
-        }
-        self.call_standard(routine, false);
-    }
-
-    pub(super) fn call_standard(&mut self, routine: Standard, is_tried: bool) {
-        self.settle_variables(routine.arguments());
-        self.pop_many(routine.arguments());
-        self.produce(|to| Op::Standard { routine, is_tried, to });
-        if !routine.has_result() {
-            self.stack.pop();
-        }
-    }
+/// The orders in which a relation holds.
+fn orders_of(relation: Relation) -> u8 {
+    let all = [
+        (Some(Ordering::Less), order::LESS),
+        (Some(Ordering::Equal), order::EQUAL),
+        (Some(Ordering::Greater), order::GREATER),
+        (None, order::NONE),
+    ];
+    all.into_iter().filter(|&(order, _)| relation.holds(order)).map(|(_, bit)| bit).sum()
 }
