@@ -95,6 +95,9 @@ fn a_faulty_declaration_gets_its_cause_and_its_remedy() {
         ("procedure p; begin q end; procedure q; begin end; begin end.", "`q` is not declared", "`forward`"),
         ("function f: byte; var f: byte; begin f := 1 end; begin end.", "name of this function", "rename"),
         ("type T = record x: real;\nprocedure p; begin end; begin end.", "`record` is never closed", "`end`"),
+        ("const pi := 3.14; var r: real; begin r := pi end.", "takes `=`", "in place of `:=`"),
+        ("var a: array[1..2] array[1..2] of byte; begin a[1, 1] := 1 end.", "missing `of`", "add `of`"),
+        ("begin if 'a' < 'b then\n write(1)\n else write(2) end.", "not closed", "closing `'`"),
         ("begin end;", "needs `.`", "`end.`"),
         ("{$ifdef never} begin end.", "never closed", "`{$endif}`"),
     ] {

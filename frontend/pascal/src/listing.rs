@@ -2,7 +2,7 @@
 
 use minic_scanner::{Span, Symbol};
 
-use crate::semantics::Meaning;
+use crate::semantics::{Constant, Family, Meaning};
 use crate::translator::Translator;
 
 /// The program's scope, or a routine's.
@@ -27,6 +27,8 @@ pub struct ListedName {
     pub kind: &'static str,
     /// Its type, value or heading, as Pascal writes it.
     pub description: String,
+    /// A constant's value, as Pascal writes it.
+    pub value: Option<String>,
     /// Where it is declared.
     pub span: Span,
     /// Where it is used.
@@ -41,17 +43,27 @@ impl Translator<'_> {
         for declaration in self.scopes.declarations() {
             let (Some(span), Some(scope)) = (declaration.span, declaration.scope) else { continue };
             let description = match &declaration.meaning {
+                &Meaning::Constant(ty, Constant::Ordinal(number))
+                    if matches!(self.types.family(ty), Some(Family::Enumeration(_))) =>
+                {
+                    format!("number {number} of {}", self.types.name(ty))
+                }
                 Meaning::Constant(ty, value) => format!("= {}", self.types.show_constant(*ty, value)),
                 Meaning::Type(ty) => self.types.definition(*ty),
                 Meaning::Variable(variable) => self.types.name(variable.ty),
                 Meaning::Routine(routine) => routine.signature.heading.clone(),
                 _ => String::new(),
             };
+            let value = match &declaration.meaning {
+                Meaning::Constant(ty, value) => Some(self.types.show_constant(*ty, value)),
+                _ => None,
+            };
             let (symbol, kind) = (declaration.symbol, declaration.meaning.kind());
             listed[scope].names.push(ListedName {
                 symbol,
                 kind,
                 description,
+                value,
                 span,
                 uses: declaration.uses.clone(),
             });

@@ -18,10 +18,14 @@ pub(crate) enum Place {
 impl Translator<'_> {
     /// compound_statement → `begin` statements `end`
     pub(crate) fn compound_statement(&mut self) {
-        let begin = self.token.span;
+        let begin = self.token;
         self.expect(Keyword::Begin);
         self.statements();
-        self.close(begin, Keyword::End);
+        if begin.kind == TokenKind::Keyword(Keyword::Begin) {
+            self.close(begin.span, Keyword::End);
+        } else {
+            self.accept(Keyword::End);
+        }
     }
 
     /// statements → statement { `;` statement }

@@ -76,10 +76,12 @@ impl Translator<'_> {
         if matches!(next.kind, TokenKind::Colon | TokenKind::Comma) || Terminal::Equals.matches(next) {
             return true;
         }
-        let is_known = matches!(
-            self.find(name.symbol),
-            Some(Meaning::Variable(_) | Meaning::Routine(_) | Meaning::Standard(_))
-        );
+        let is_known = match self.find(name.symbol) {
+            Some(Meaning::Variable(_) | Meaning::Routine(_)) => true,
+            // `pi := 3.14` is no statement.
+            Some(Meaning::Standard(_)) => next.kind != TokenKind::Assign,
+            _ => false,
+        };
         let is_declared_again =
             next.kind == TokenKind::Identifier || next.kind == TokenKind::Keyword(Keyword::Array);
         self.at(TokenKind::Identifier)

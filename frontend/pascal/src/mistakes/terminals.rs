@@ -77,7 +77,7 @@ impl Translator<'_> {
 
     /// How many tokens lie before the terminal, if it does come within this statement.
     pub(super) fn distance_to(&mut self, terminal: Terminal) -> Option<usize> {
-        use Keyword::{Do, Of, Then};
+        use Keyword::{Array, Do, Of, Set, Then};
         let ends_in_sight = match terminal {
             Terminal::Kind(
                 TokenKind::RightParen | TokenKind::RightBracket | TokenKind::Keyword(Then | Do | Of),
@@ -98,7 +98,7 @@ impl Translator<'_> {
                 }
                 TokenKind::LeftParen | TokenKind::LeftBracket => depth += 1,
                 TokenKind::RightParen | TokenKind::RightBracket => depth = depth.saturating_sub(1),
-                TokenKind::Keyword(Then | Do) => return None,
+                TokenKind::Keyword(Then | Do | Array | Set) => return None,
                 _ if is_landmark(token) => return None,
                 _ => {}
             }

@@ -60,7 +60,10 @@ impl TokenStream<'_> {
         let last_word = before_mark.rsplit(|byte| !byte.is_ascii_alphanumeric()).next().unwrap_or_default();
         let end = Span::new(span.end, span.end);
         let keyword = self.symbols.lookup(last_word).map(|symbol| self.symbols.kind(symbol));
-        if let Some(kind @ TokenKind::Keyword(Keyword::Begin | Keyword::End | Keyword::Else)) = keyword {
+        if let Some(
+            kind @ TokenKind::Keyword(Keyword::Begin | Keyword::End | Keyword::Else | Keyword::Then),
+        ) = keyword
+        {
             self.queue_kind(kind, end);
         }
         match text.last() {

@@ -16,8 +16,8 @@ impl Session<'_> {
     /// The value of a constant, or else the name under which the machine knows a variable.
     fn meaning_of(&self, name: &str) -> Result<String, String> {
         let machine = &self.stepper.machine;
-        if let Some(constant) = self.declaration_of(name).filter(|it| it.kind == "constant") {
-            return Ok(constant.description.trim_start_matches("= ").to_owned());
+        if let Some(constant) = self.declaration_of(name).and_then(|it| it.value.clone()) {
+            return Ok(constant);
         }
         let is_variable = |name: &str| machine.value_of(name, self.depth()).is_some();
         match (name.to_ascii_lowercase().as_str(), machine.call(self.depth())) {
