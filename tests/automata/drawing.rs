@@ -3,7 +3,7 @@
 use minic_automata::{Automaton, Concat, Nfa, Regex, SymbolSet, sketch_svg};
 use pretty_assertions::assert_eq;
 
-use crate::common::{Random, minic};
+use crate::common::{Random, Scratch, minic};
 use crate::property::Expression;
 use crate::{ABB, NUMBER, file, minimal, nfa, read};
 
@@ -201,6 +201,36 @@ fn homework_dfas_are_wide_and_have_no_crossings() {
 fn the_number_pattern_is_one_row_as_in_the_book() {
     let Picture { centres, .. } = checked(&minimal(&nfa(NUMBER)));
     assert!(centres.iter().all(|centre| centre[1] == centres[0][1]));
+}
+
+#[test]
+fn every_arrow_of_an_automaton_with_no_cycle_leads_onwards() {
+    let Picture { centres, edges, .. } = checked(&minimal(&nfa("if|in|int|else|elif|end|for")));
+    assert!(edges.iter().all(|([from, to], _)| centres[*from][0] <= centres[*to][0]));
+}
+
+#[test]
+fn a_specs_dot_is_drawn_as_what_it_leaves_out() {
+    let scratch = Scratch::new();
+    scratch.write("any.l", "%%\n. ;\n");
+    for format in ["svg", "dot"] {
+        scratch.minic(&["nfa", "@any.l", "--format", format]).exits(0).prints("[^\\");
+    }
+    // Read back, `[^\n]` would be every other code point.
+    scratch.minic(&["nfa", "@any.l"]).exits(0).prints(r"[\x00-\t\x0b-\xff]");
+}
+
+#[test]
+fn arches_stay_outside_large_states() {
+    let mut random = Random::new(5);
+    for states in [5, 7, 9] {
+        let mut text = "start: a_rather_long_0\naccept:\n".to_owned();
+        for (from, label) in (0..states).flat_map(|from| ["a", "b", "c", "d", "e"].map(|label| (from, label)))
+        {
+            text += &format!("a_rather_long_{from} {label} a_rather_long_{}\n", random.below(states));
+        }
+        checked(&read(&text));
+    }
 }
 
 #[test]

@@ -44,7 +44,7 @@ pub struct Arrow {
     pub epsilon: bool,
     /// What the others read.
     pub symbols: SymbolSet,
-    /// In a sketch, the words that stand for its symbols.
+    /// What a picture shows in place of its symbols.
     pub(crate) wording: Option<String>,
 }
 
@@ -176,6 +176,17 @@ impl Automaton {
     /// The edges, merged so that one arrow at most leads from any state to another.
     pub fn arrows(&self) -> Vec<Arrow> {
         (0..self.state_count()).flat_map(|state| self.arrows_from(state)).collect()
+    }
+
+    /// The arrows of a picture. A scanner reads bytes, so there `[^\n]` can stand for the other 255.
+    pub(crate) fn drawn_arrows(&self) -> Vec<Arrow> {
+        let mut arrows = self.arrows();
+        if !self.rule_names.is_empty() {
+            for arrow in arrows.iter_mut().filter(|arrow| !arrow.epsilon) {
+                arrow.wording = arrow.symbols.negated_among_bytes();
+            }
+        }
+        arrows
     }
 
     pub(crate) fn arrows_from(&self, from: StateId) -> Vec<Arrow> {

@@ -125,6 +125,14 @@ impl SymbolSet {
         }
     }
 
+    /// The set as the bytes that it leaves out, such as `[^\n]`, if it runs from the first byte to the last.
+    pub(crate) fn negated_among_bytes(&self) -> Option<String> {
+        let last_byte = Symbol::from(u8::MAX);
+        let spans_bytes = self.contains(0) && self.ranges.last()?.1 == last_byte;
+        let widened = self.union(&Self::range(last_byte, LAST_SYMBOL));
+        (spans_bytes && self.ranges.len() > 1).then(|| widened.class())
+    }
+
     /// Its members, if they are two letters or digits, which people write as `a,b` or `a|b` rather than `[ab]`.
     pub(crate) fn two_letters(&self) -> Option<[SymbolSet; 2]> {
         let pair: [Symbol; 2] = self.symbols().take(3).collect::<Vec<_>>().try_into().ok()?;
@@ -142,6 +150,8 @@ impl SymbolSet {
         let members = listed.ranges.iter().map(|&(low, high)| match high - low {
             0 => member(low),
             1 => member(low) + &member(high),
+            // In a Lex spec this is the last byte, which is no letter.
+            _ if high == 0xff && low <= 0x80 => format!("{}-\\xff", member(low)),
             _ => format!("{}-{}", member(low), member(high)),
         });
         let mut members: String = members.collect();

@@ -17,7 +17,7 @@ impl Automaton {
                 self.rule_name(state).map(|rule| format!(", xlabel={}", string(rule))).unwrap_or_default();
             dot += &format!("  s{state} [label={}{shape}{rule}];\n", string(self.name(state)));
         }
-        for arrow in self.arrows() {
+        for arrow in self.drawn_arrows() {
             dot += &format!("  s{} -> s{} [label={}];\n", arrow.from, arrow.to, string(&arrow.label()));
         }
         dot + "}\n"

@@ -56,12 +56,19 @@ impl<'a> Graph<'a> {
     /// Placings that give up some of that order for fewer crossings.
     pub(super) fn shaken_placings(&self, sizes: Sizes) -> Vec<Vec<Point>> {
         let shakings = (SHAKEN_ARROWS / self.arrows.len().max(1)).min(MOST_SHAKINGS);
-        let shaken = |seed| self.tangle(&self.nearest_columns(), Detours::Dear).shaken(seed as u64);
+        let shaken = |seed| self.tangle(&self.depths(), Detours::Dear).shaken(seed as u64);
         (0..shakings).map(|seed| self.centres(&shaken(seed), sizes)).collect()
     }
 
     fn tangle(&self, columns: &[usize], detours: Detours) -> Tangle {
-        Tangle::new(self.start, &self.arrows, self.nearest_columns(), stacked(columns), detours)
+        Tangle::new(self.start, &self.arrows, self.depths(), stacked(columns), detours)
+    }
+
+    /// How far each state is from the start. With no cycle that is by the longest path, so every arrow leads deeper.
+    fn depths(&self) -> Vec<usize> {
+        let farthest = self.farthest_columns();
+        let has_cycle = self.arrows.iter().any(|arrow| farthest[arrow.from] >= farthest[arrow.to]);
+        if has_cycle { self.nearest_columns() } else { farthest }
     }
 
     /// The start state, then every state, so that those which cannot be reached are placed too.

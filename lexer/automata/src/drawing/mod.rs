@@ -91,7 +91,7 @@ impl Sizes {
 
 impl<'a> Drawing<'a> {
     fn new(automaton: &'a Automaton) -> Result<Self, TooLarge> {
-        Self::with_arrows(automaton, automaton.arrows())
+        Self::with_arrows(automaton, automaton.drawn_arrows())
     }
 
     fn with_arrows(automaton: &'a Automaton, arrows: Vec<Arrow>) -> Result<Self, TooLarge> {

@@ -29,8 +29,10 @@ const ARCHED: f64 = 40.0;
 const RAISED: f64 = 0.3;
 const BULGE: f64 = 120.0;
 
-/// The cost of an arrow whose ends are not level.
+/// The costs of an arrow for where its ends are: for each pixel between them, if not level, and if it leads left.
+const LONG: f64 = 0.12;
 const SLOPING: f64 = 16.0;
+const LEFTWARDS: f64 = 30.0;
 
 const HEIGHTS: [f64; 14] =
     [18.0, 28.0, 40.0, 52.0, 66.0, 82.0, 100.0, 120.0, 145.0, 175.0, 210.0, 250.0, 300.0, 360.0];
@@ -87,10 +89,15 @@ pub(super) fn route(scene: &Scene, arrows: &[Arrow]) -> (Vec<Route>, f64) {
     for &index in &order {
         router.reroute(index, &arrows[index]);
     }
-    // Of two placings that route as well, the better has shorter arrows and more of them level.
-    let shape = |span: Point| 0.12 * span.length() + if span.y == 0.0 { 0.0 } else { SLOPING };
-    let total = order.iter().map(|&index| router.reroute(index, &arrows[index]) + shape(span(index))).sum();
+    let total =
+        order.iter().map(|&index| router.reroute(index, &arrows[index]) + cost_of_span(span(index))).sum();
     (router.routes.into_iter().flatten().collect(), total)
+}
+
+/// Of two placings that route as well, the better has arrows that are short, level and lead to the right.
+fn cost_of_span(span: Point) -> f64 {
+    let sloping = if span.y == 0.0 { 0.0 } else { SLOPING };
+    LONG * span.length() + sloping + if span.x < 0.0 { LEFTWARDS } else { 0.0 }
 }
 
 struct Router<'a> {
@@ -166,9 +173,9 @@ impl Router<'_> {
             let lift = side * height * scale.sqrt();
             let candidate =
                 |inset, cost| Candidate { curve: arch(lift, inset), is_straight: false, side, cost };
-            all.push(candidate(0.28 * length, cost));
-            // A steep arch clears the states next to its ends.
-            all.extend((height >= 40.0).then(|| candidate(0.06 * length, cost + 12.0)));
+            all.push(candidate((0.28 * length).max(radius + 8.0), cost));
+            // A steep arch clears the states next to its ends. A low one would turn back into its own.
+            all.extend((height >= radius + 20.0).then(|| candidate(0.06 * length, cost + 12.0)));
         }
         all
     }

@@ -8,6 +8,9 @@ use crate::{Arrow, Automaton, StateId, TooLarge};
 const HEAD_LENGTH: f64 = 10.0;
 const HEAD_WIDTH: f64 = 8.0;
 
+/// How far below the middle of a line of text its baseline is.
+const BASELINE: f64 = 0.34 * FONT_SIZE;
+
 /// The gap between the two circles of an accepting state.
 const RING: f64 = 4.0;
 
@@ -94,19 +97,17 @@ impl Svg<'_> {
     /// A label that is one small mark would pass for a speck, or sink into its line, so it is enlarged and raised.
     fn label(&self, centre: Point, label: &str) -> String {
         let Point { x, y } = centre - self.corner;
-        let (size, baseline) = match label {
-            "." | "," => (1.6 * FONT_SIZE, y + 3.0),
-            "␣" | "_" => (FONT_SIZE, y),
+        let style = match label {
+            "." | "," => r#"dy="-2" font-size="26" font-weight="bold""#,
+            "␣" | "_" => r#"dy="-5" font-weight="bold""#,
             _ => return self.text(centre, label),
         };
-        format!(
-            r#"<text x="{x:.1}" y="{baseline:.1}" font-size="{size:.0}" font-weight="bold">{label}</text>"#
-        )
+        format!(r#"<text x="{x:.1}" y="{:.1}" {style}>{label}</text>"#, y + BASELINE)
     }
 
     /// Centred by its baseline, since not every program that shows SVG knows `dominant-baseline`.
     fn text(&self, centre: Point, text: &str) -> String {
         let Point { x, y } = centre - self.corner;
-        format!(r#"<text x="{x:.1}" y="{:.1}">{}</text>"#, y + 0.34 * FONT_SIZE, escaped(text))
+        format!(r#"<text x="{x:.1}" y="{:.1}">{}</text>"#, y + BASELINE, escaped(text))
     }
 }
