@@ -210,6 +210,12 @@ fn every_arrow_of_an_automaton_with_no_cycle_leads_onwards() {
 }
 
 #[test]
+fn the_branches_of_a_tree_stand_in_one_column() {
+    let Picture { centres, .. } = checked(&nfa("<[>=<]|<a|<b|<c|<d").subsets(100, |_| {}).unwrap());
+    assert!(centres[2..].iter().all(|centre| centre[0] == centres[2][0]));
+}
+
+#[test]
 fn a_specs_dot_is_drawn_as_what_it_leaves_out() {
     let scratch = Scratch::new();
     scratch.write("any.l", "%%\n. ;\n");

@@ -53,9 +53,12 @@ impl<'a> Graph<'a> {
         (0..grids.len()).filter(is_new).map(|index| self.centres(&grids[index], sizes)).collect()
     }
 
-    /// Placings that give up some of that order for fewer crossings.
+    /// Placings that give up some of that order for fewer crossings. A tree has none, and is best as it is.
     pub(super) fn shaken_placings(&self, sizes: Sizes) -> Vec<Vec<Point>> {
-        let shakings = (SHAKEN_ARROWS / self.arrows.len().max(1)).min(MOST_SHAKINGS);
+        if self.arrows.len() < self.targets.len() {
+            return Vec::new();
+        }
+        let shakings = (SHAKEN_ARROWS / self.arrows.len()).min(MOST_SHAKINGS);
         let shaken = |seed| self.tangle(&self.depths(), Detours::Dear).shaken(seed as u64);
         (0..shakings).map(|seed| self.centres(&shaken(seed), sizes)).collect()
     }

@@ -94,11 +94,12 @@ impl Svg<'_> {
         pairs.collect::<Vec<_>>().join(" ")
     }
 
-    /// A label that is one small mark would pass for a speck, or sink into its line, so it is enlarged and raised.
+    /// A label that is one small mark would pass for a speck, or sink into its line, so it is made bolder and shifted.
     fn label(&self, centre: Point, label: &str) -> String {
         let Point { x, y } = centre - self.corner;
         let style = match label {
             "." | "," => r#"dy="-2" font-size="26" font-weight="bold""#,
+            "'" | "`" => r#"dy="8" font-size="22" font-weight="bold""#,
             "␣" | "_" => r#"dy="-5" font-weight="bold""#,
             _ => return self.text(centre, label),
         };
