@@ -186,9 +186,10 @@ impl<'m> Window<'m> {
         }
     }
 
+    /// The test is written as arithmetic, so that it takes one branch whether or not the result must be narrow.
     #[inline(always)]
     pub(super) fn set_integer(&mut self, to: Register, value: i64, narrow: &bool) -> Option<()> {
-        (i64::from(value as i32) == value || !narrow).then(|| self.set(to, value))
+        ((i64::from(value as i32) ^ value) & -i64::from(*narrow) == 0).then(|| self.set(to, value))
     }
 
     #[inline(always)]
