@@ -13,6 +13,8 @@
 mod calls;
 mod window;
 
+use std::hint::black_box;
+
 pub(super) use calls::enclosing;
 use calls::{Calls, outer_address};
 use window::{Bounds, Window};
@@ -32,7 +34,7 @@ pub(super) fn run(code: &Code, start: usize, runtime: &mut Runtime, steps_left: 
     let Runtime { memory, frames, most_frames, .. } = runtime;
     let bounds = Bounds { top: memory.top, bottom: memory.bottom, end: memory.cells.len() };
     let base = frames[frames.len() - 1].base as usize;
-    let mut window = Window::new(memory.cells.as_mut_ptr(), std::hint::black_box(&bounds), base);
+    let mut window = Window::new(memory.cells.as_mut_ptr(), black_box(&bounds), base);
     let mut at: *const Op = ops[start..].as_ptr();
     let mut calls = Calls { frames, most_frames: *most_frames, first_op: ops.as_ptr(), known };
     loop {
@@ -45,143 +47,179 @@ pub(super) fn run(code: &Code, start: usize, runtime: &mut Runtime, steps_left: 
     }
 }
 
+/// One `match`, whose arms are written in numbered groups that mean nothing to the result.
+///
+/// The loop is a tenth quicker if each arm ends with its own jump to the next operation's arm. LLVM copies a jump
+/// in that way only where at most 16 paths meet, so those of each group are made to meet first.
+macro_rules! match_in_groups {
+    ($op:expr, $($group:literal => { $($pattern:pat => $work:expr,)* })*) => {
+        let group = match $op { $($($pattern => { $work; $group })*)* };
+        match group { $($group => _ = black_box::<u8>($group),)* _ => {} }
+    };
+}
+
 /// Executes the operation at `at`, and gives the next.
 #[inline(always)]
 #[rustfmt::skip]
 fn execute(op: &Op, at: *const Op, w: &mut Window, calls: &mut Calls, steps_left: &mut u64) -> Option<*const Op> {
-    let next = at.wrapping_add(1);
+    let mut next = at.wrapping_add(1);
     // The hint keeps this a real branch, which the processor can guess, where a conditional move would wait.
-    let jump_if = |holds: bool, target: &u32| Some(if holds { std::hint::black_box(()); calls.op_at(*target) } else { next });
-    match *op {
-        Op::Constant { to, value } => w.set(to, value),
-        Op::Copy { to, from } => w.set(to, w.get(from)),
-        Op::Check { to, from, low, span } => w.is_within(from, low, span).then(|| w.set(to, w.get(from)))?,
-        Op::Shift { left, right, to, from } => w.set(to, ((w.get(from) as u64) << left >> right) as i64),
-        Op::SignedShift { left, right, to, from } => w.set(to, w.get(from) << left >> right),
-
-        Op::Add { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_add(w.get(right))?, narrow)?,
-        Op::Subtract { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_sub(w.get(right))?, narrow)?,
-        Op::Multiply { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_mul(w.get(right))?, narrow)?,
-        Op::Divide { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_div(w.get(right))?, narrow)?,
-        Op::Modulo { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_rem(w.get(right))?, narrow)?,
-        Op::AddConstant { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_add(right)?, narrow)?,
-        Op::MultiplyConstant { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_mul(right)?, narrow)?,
-        Op::DivideConstant { ref narrow, to, left, ref right } => w.set_integer(to, right.divide(w.get(left)), narrow)?,
-        Op::ModuloConstant { ref narrow, to, left, ref right } => w.set_integer(to, right.remainder(w.get(left)), narrow)?,
-        Op::Abs { ref narrow, to, from } => w.set_integer(to, w.get(from).checked_abs()?, narrow)?,
-        Op::Mask { to, from, mask } => w.set(to, w.get(from) & mask),
-        Op::Unsigned { operator, to, left, right } => w.set(to, unsigned(operator, w.get(left) as u64, w.get(right) as u64)? as i64),
-        Op::Bitwise { operator, ref narrow, to, left, right } => w.set_integer(to, bitwise(operator, w.get(left), w.get(right)), narrow)?,
-        Op::Xor { ref narrow, to, left, right } => w.set_integer(to, w.get(left) ^ w.get(right), narrow)?,
-        Op::Min { to, left, right } => w.set(to, w.get(left).min(w.get(right))),
-        Op::Max { to, left, right } => w.set(to, w.get(left).max(w.get(right))),
-
-        Op::AddReal { to, left, right } => w.set_real(to, w.real(left) + w.real(right))?,
-        Op::SubtractReal { to, left, right } => w.set_real(to, w.real(left) - w.real(right))?,
-        Op::MultiplyReal { to, left, right } => w.set_real(to, w.real(left) * w.real(right))?,
-        Op::DivideReal { to, left, right } => w.set_real(to, w.real(left) / w.real(right))?,
-        Op::AddRealConstant { to, left, right } => w.set_real(to, w.real(left) + right)?,
-        Op::MultiplyRealConstant { to, left, right } => w.set_real(to, w.real(left) * right)?,
-        Op::DivideRealConstant { to, left, right } => w.set_real(to, w.real(left) / right)?,
-        Op::Float { to, from } => w.set(to, cell(w.get(from) as f64)),
-        Op::Trunc { ref narrow, to, from } => w.set_integer(to, to_integer(w.real(from))?, narrow)?,
-        Op::Round { ref narrow, to, from } => w.set_integer(to, round(w.real(from))?, narrow)?,
-        Op::Sqrt { to, from } => w.set_real(to, w.real(from).sqrt())?,
-        Op::Function { routine, to, left, right } => w.set(to, try_function(routine, w.get(left), w.get(right))?),
-
-        Op::Test { to, ref condition } => w.set(to, w.holds(condition).into()),
-        Op::Contains { to, member, ref set } => {
-            let (member, set) = (w.get(member) as u64, Some(w.fixed(set)).filter(|&set| w.load(set) != UNASSIGNED)?);
-            w.set(to, if member < 256 { w.load(set + member as usize / 64) >> (member % 64) & 1 } else { 0 });
+    let jump_if = |holds: bool, target: &u32, next: &mut *const Op| if holds { black_box(()); *next = calls.op_at(*target) };
+    match_in_groups!(*op,
+        // Moving and narrowing a value.
+        1 => {
+            Op::Constant { to, value } => w.set(to, value),
+            Op::Copy { to, from } => w.set(to, w.get(from)),
+            Op::Check { to, from, low, span } => w.is_within(from, low, span).then(|| w.set(to, w.get(from)))?,
+            Op::Shift { left, right, to, from } => w.set(to, ((w.get(from) as u64) << left >> right) as i64),
+            Op::SignedShift { left, right, to, from } => w.set(to, w.get(from) << left >> right),
         }
-        Op::ChangeMember { includes, to, set, member } => {
-            let (member, set) = (u8::try_from(w.get(member)).ok()?, w.span(w.get(set), 4).filter(|&set| w.load(set) != UNASSIGNED)?);
-            let (word, bit) = (set + usize::from(member / 64), 1 << (member % 64));
-            w.store(word, if includes { w.load(word) | bit } else { w.load(word) & !bit });
-            w.set(to, set as i64);
+        // Integers.
+        2 => {
+            Op::Add { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_add(w.get(right))?, narrow)?,
+            Op::Subtract { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_sub(w.get(right))?, narrow)?,
+            Op::Multiply { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_mul(w.get(right))?, narrow)?,
+            Op::Divide { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_div(w.get(right))?, narrow)?,
+            Op::Modulo { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_rem(w.get(right))?, narrow)?,
+            Op::AddConstant { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_add(right)?, narrow)?,
+            Op::MultiplyConstant { ref narrow, to, left, right } => w.set_integer(to, w.get(left).checked_mul(right)?, narrow)?,
+            Op::DivideConstant { ref narrow, to, left, ref right } => w.set_integer(to, right.divide(w.get(left)), narrow)?,
+            Op::ModuloConstant { ref narrow, to, left, ref right } => w.set_integer(to, right.remainder(w.get(left)), narrow)?,
         }
-        Op::CompareStrings { orders, to, left, right } => w.set(to, (orders & w.order_of_strings(w.get(left), w.get(right))? != 0).into()),
-        Op::CharacterString { to, from } => w.set(to, character_string(w.get(from))),
-        Op::Elements { to, ref array } => w.set_elements(to, w.fixed(array))?,
-        Op::IndirectElements { to, ref array } => w.set_elements(to, w.checked(w.indirect(array))?)?,
-
-        Op::Move { ref destination, ref source, cells } => w.copy(w.indirect(destination), w.indirect(source), cells)?,
-        Op::MoveString { capacity, ref destination, ref source } => w.copy_string(w.indirect(destination), w.indirect(source), capacity)?,
-
-        Op::AddressFixed(to, ref cell) => w.set(to, w.fixed(cell) as i64),
-        Op::AddressOuter(to, ref cell) => w.set(to, outer_address(calls.frames, cell) as i64),
-        Op::AddressIndirect(to, ref cell) => w.set(to, w.indirect(cell)),
-        Op::AddressField(to, ref cell) => w.set(to, w.field(cell)?),
-        Op::AddressElement(to, ref array, ref index) => w.set(to, w.element(array, index)?),
-        Op::AddressIndirectElement(to, ref array, ref index) => w.set(to, w.indirect_element(array, index)?),
-        Op::AddressOpen(to, ref cell) => w.set(to, w.open(cell)?),
-        Op::AddressDynamic(to, ref array, ref cell) => w.set(to, w.dynamic(w.fixed(array), cell)?),
-        Op::AddressIndirectDynamic(to, ref array, ref cell) => w.set(to, w.indirect_dynamic(array, cell)?),
-
-        Op::LoadFixed(to, ref cell) => w.set(to, w.load(w.fixed(cell))),
-        Op::LoadOuter(to, ref cell) => w.set(to, w.load(outer_address(calls.frames, cell))),
-        Op::LoadIndirect(to, ref cell) => w.set(to, w.load(w.checked(w.indirect(cell))?)),
-        Op::LoadField(to, ref cell) => w.set(to, w.load(w.in_heap(w.field(cell)?)?)),
-        Op::LoadElement(to, ref array, ref index) => w.set(to, w.load(w.element(array, index)? as usize)),
-        Op::LoadIndirectElement(to, ref array, ref index) => w.set(to, w.load(w.checked(w.indirect_element(array, index)?)?)),
-        Op::LoadOpen(to, ref cell) => w.set(to, w.load(w.checked(w.open(cell)?)?)),
-        Op::LoadDynamic(to, ref array, ref cell) => w.set(to, w.load(w.in_heap(w.dynamic(w.fixed(array), cell)?)?)),
-        Op::LoadIndirectDynamic(to, ref array, ref cell) => w.set(to, w.load(w.in_heap(w.indirect_dynamic(array, cell)?)?)),
-
-        Op::StoreFixed(kind, from, ref cell) => w.store(w.fixed(cell), w.source(kind, from)),
-        Op::StoreOuter(kind, from, ref cell) => w.store(outer_address(calls.frames, cell), w.source(kind, from)),
-        Op::StoreIndirect(kind, from, ref cell) => w.store(w.checked(w.indirect(cell))?, w.source(kind, from)),
-        Op::StoreField(kind, from, ref cell) => w.store(w.in_heap(w.field(cell)?)?, w.source(kind, from)),
-        Op::StoreElement(kind, from, ref array, ref index) => w.store(w.element(array, index)? as usize, w.source(kind, from)),
-        Op::StoreIndirectElement(kind, from, ref array, ref index) => w.store(w.checked(w.indirect_element(array, index)?)?, w.source(kind, from)),
-        Op::StoreOpen(kind, from, ref cell) => w.store(w.checked(w.open(cell)?)?, w.source(kind, from)),
-        Op::StoreDynamic(kind, from, ref array, ref cell) => w.store(w.in_heap(w.dynamic(w.fixed(array), cell)?)?, w.source(kind, from)),
-        Op::StoreIndirectDynamic(kind, from, ref array, ref cell) => w.store(w.in_heap(w.indirect_dynamic(array, cell)?)?, w.source(kind, from)),
-
-        Op::Jump { target } => return Some(calls.op_at(target)),
-        Op::JumpIfLess { ref target, left, right } => return jump_if(w.get(left) < w.get(right), target),
-        Op::JumpIfLessOrEqual { ref target, left, right } => return jump_if(w.get(left) <= w.get(right), target),
-        Op::JumpIfEqual { ref target, left, right } => return jump_if(w.get(left) == w.get(right), target),
-        Op::JumpIfUnequal { ref target, left, right } => return jump_if(w.get(left) != w.get(right), target),
-        Op::JumpIfWithin { ref target, value, low, span } => return jump_if(w.is_within(value, low, span), target),
-        Op::JumpIfReal { orders, ref target, left, right } => return jump_if(w.is_in_order(left, right, orders), target),
-        Op::CountUp { is_constant, limit, counter, target } => if w.get(counter) < w.source(is_constant, limit) {
-            w.set(counter, w.get(counter) + 1);
-            return Some(calls.op_at(target));
+        // More on integers, and their bits.
+        3 => {
+            Op::Abs { ref narrow, to, from } => w.set_integer(to, w.get(from).checked_abs()?, narrow)?,
+            Op::Mask { to, from, mask } => w.set(to, w.get(from) & mask),
+            Op::Unsigned { operator, to, left, right } => w.set(to, unsigned(operator, w.get(left) as u64, w.get(right) as u64)? as i64),
+            Op::Bitwise { operator, ref narrow, to, left, right } => w.set_integer(to, bitwise(operator, w.get(left), w.get(right)), narrow)?,
+            Op::Xor { ref narrow, to, left, right } => w.set_integer(to, w.get(left) ^ w.get(right), narrow)?,
+            Op::Min { to, left, right } => w.set(to, w.get(left).min(w.get(right))),
+            Op::Max { to, left, right } => w.set(to, w.get(left).max(w.get(right))),
         }
-        Op::CountDown { is_constant, limit, counter, target } => if w.get(counter) > w.source(is_constant, limit) {
-            w.set(counter, w.get(counter) - 1);
-            return Some(calls.op_at(target));
+        // Reals.
+        4 => {
+            Op::AddReal { to, left, right } => w.set_real(to, w.real(left) + w.real(right))?,
+            Op::SubtractReal { to, left, right } => w.set_real(to, w.real(left) - w.real(right))?,
+            Op::MultiplyReal { to, left, right } => w.set_real(to, w.real(left) * w.real(right))?,
+            Op::DivideReal { to, left, right } => w.set_real(to, w.real(left) / w.real(right))?,
+            Op::AddRealConstant { to, left, right } => w.set_real(to, w.real(left) + right)?,
+            Op::MultiplyRealConstant { to, left, right } => w.set_real(to, w.real(left) * right)?,
+            Op::DivideRealConstant { to, left, right } => w.set_real(to, w.real(left) / right)?,
+            Op::Float { to, from } => w.set(to, cell(w.get(from) as f64)),
+            Op::Trunc { ref narrow, to, from } => w.set_integer(to, to_integer(w.real(from))?, narrow)?,
+            Op::Round { ref narrow, to, from } => w.set_integer(to, round(w.real(from))?, narrow)?,
+            Op::Sqrt { to, from } => w.set_real(to, w.real(from).sqrt())?,
+            Op::Function { routine, to, left, right } => w.set(to, try_function(routine, w.get(left), w.get(right))?),
         }
-        Op::CountGlobalUp { is_constant, limit, counter, target } => if w.load(counter as usize) < w.source(is_constant, limit) {
-            w.store(counter as usize, w.load(counter as usize) + 1);
-            return Some(calls.op_at(target));
+        // Conditions, sets, strings and whole values.
+        5 => {
+            Op::Test { to, ref condition } => w.set(to, w.holds(condition).into()),
+            Op::Contains { to, member, ref set } => {
+                let (member, set) = (w.get(member) as u64, Some(w.fixed(set)).filter(|&set| w.load(set) != UNASSIGNED)?);
+                w.set(to, if member < 256 { w.load(set + member as usize / 64) >> (member % 64) & 1 } else { 0 });
+            },
+            Op::ChangeMember { includes, to, set, member } => {
+                let (member, set) = (u8::try_from(w.get(member)).ok()?, w.span(w.get(set), 4).filter(|&set| w.load(set) != UNASSIGNED)?);
+                let (word, bit) = (set + usize::from(member / 64), 1 << (member % 64));
+                w.store(word, if includes { w.load(word) | bit } else { w.load(word) & !bit });
+                w.set(to, set as i64);
+            },
+            Op::CompareStrings { orders, to, left, right } => w.set(to, (orders & w.order_of_strings(w.get(left), w.get(right))? != 0).into()),
+            Op::CharacterString { to, from } => w.set(to, character_string(w.get(from))),
+            Op::Elements { to, ref array } => w.set_elements(to, w.fixed(array))?,
+            Op::IndirectElements { to, ref array } => w.set_elements(to, w.checked(w.indirect(array))?)?,
+    
+            Op::Move { ref destination, ref source, cells } => w.copy(w.indirect(destination), w.indirect(source), cells)?,
+            Op::MoveString { capacity, ref destination, ref source } => w.copy_string(w.indirect(destination), w.indirect(source), capacity)?,
         }
-
-        Op::Call { is_nested, hops, base, ref callee } => {
-            let link = if is_nested { enclosing(calls.frames, hops.into()) } else { 0 };
-            calls.has_room(w, base, callee)?;
-            return Some(calls.call(w, base, callee, is_nested.then_some(link), next));
+        // Addresses.
+        6 => {
+            Op::AddressFixed(to, ref cell) => w.set(to, w.fixed(cell) as i64),
+            Op::AddressOuter(to, ref cell) => w.set(to, outer_address(calls.frames, cell) as i64),
+            Op::AddressIndirect(to, ref cell) => w.set(to, w.indirect(cell)),
+            Op::AddressField(to, ref cell) => w.set(to, w.field(cell)?),
+            Op::AddressElement(to, ref array, ref index) => w.set(to, w.element(array, index)?),
+            Op::AddressIndirectElement(to, ref array, ref index) => w.set(to, w.indirect_element(array, index)?),
+            Op::AddressOpen(to, ref cell) => w.set(to, w.open(cell)?),
+            Op::AddressDynamic(to, ref array, ref cell) => w.set(to, w.dynamic(w.fixed(array), cell)?),
+            Op::AddressIndirectDynamic(to, ref array, ref cell) => w.set(to, w.indirect_dynamic(array, cell)?),
         }
-        Op::CallValue { has_result, arguments, base } => {
-            let (callee, link) = calls.resolve(w.get(base), arguments, has_result)?;
-            calls.has_room(w, base, &callee)?;
-            // The hint keeps this from becoming a call to `memmove`.
-            (base..base + arguments).for_each(|to| w.set(to, std::hint::black_box(w.get(to + 1))));
-            return Some(calls.call(w, base, &callee, Some(link), next));
+        // Loads.
+        7 => {
+            Op::LoadFixed(to, ref cell) => w.set(to, w.load(w.fixed(cell))),
+            Op::LoadOuter(to, ref cell) => w.set(to, w.load(outer_address(calls.frames, cell))),
+            Op::LoadIndirect(to, ref cell) => w.set(to, w.load(w.checked(w.indirect(cell))?)),
+            Op::LoadField(to, ref cell) => w.set(to, w.load(w.in_heap(w.field(cell)?)?)),
+            Op::LoadElement(to, ref array, ref index) => w.set(to, w.load(w.element(array, index)? as usize)),
+            Op::LoadIndirectElement(to, ref array, ref index) => w.set(to, w.load(w.checked(w.indirect_element(array, index)?)?)),
+            Op::LoadOpen(to, ref cell) => w.set(to, w.load(w.checked(w.open(cell)?)?)),
+            Op::LoadDynamic(to, ref array, ref cell) => w.set(to, w.load(w.in_heap(w.dynamic(w.fixed(array), cell)?)?)),
+            Op::LoadIndirectDynamic(to, ref array, ref cell) => w.set(to, w.load(w.in_heap(w.indirect_dynamic(array, cell)?)?)),
         }
-        Op::Parameter { to, argument, cells } => w.copy((w.base + to as usize) as i64, w.get(argument), cells)?,
-        Op::StringParameter { capacity, to, argument } => w.copy_string((w.base + to as usize) as i64, w.get(argument), capacity)?,
-        Op::Leave { result } => {
-            let [.., caller, ended] = calls.frames[..] else { return None };
-            calls.frames.pop();
-            w.set(0, w.get(result));
-            w.move_to(caller.base as usize);
-            return Some(calls.op_at(ended.resume));
+        // Stores.
+        8 => {
+            Op::StoreFixed(kind, from, ref cell) => w.store(w.fixed(cell), w.source(kind, from)),
+            Op::StoreOuter(kind, from, ref cell) => w.store(outer_address(calls.frames, cell), w.source(kind, from)),
+            Op::StoreIndirect(kind, from, ref cell) => w.store(w.checked(w.indirect(cell))?, w.source(kind, from)),
+            Op::StoreField(kind, from, ref cell) => w.store(w.in_heap(w.field(cell)?)?, w.source(kind, from)),
+            Op::StoreElement(kind, from, ref array, ref index) => w.store(w.element(array, index)? as usize, w.source(kind, from)),
+            Op::StoreIndirectElement(kind, from, ref array, ref index) => w.store(w.checked(w.indirect_element(array, index)?)?, w.source(kind, from)),
+            Op::StoreOpen(kind, from, ref cell) => w.store(w.checked(w.open(cell)?)?, w.source(kind, from)),
+            Op::StoreDynamic(kind, from, ref array, ref cell) => w.store(w.in_heap(w.dynamic(w.fixed(array), cell)?)?, w.source(kind, from)),
+            Op::StoreIndirectDynamic(kind, from, ref array, ref cell) => w.store(w.in_heap(w.indirect_dynamic(array, cell)?)?, w.source(kind, from)),
         }
-        Op::Charge { steps } => *steps_left = steps_left.checked_sub(steps.into())?,
-        Op::Enter { .. } | Op::Release { .. } | Op::Standard { .. } | Op::Join { .. } | Op::Delegate { .. } => return None,
-    }
+        // Jumps.
+        9 => {
+            Op::Jump { target } => next = calls.op_at(target),
+            Op::JumpIfLess { ref target, left, right } => jump_if(w.get(left) < w.get(right), target, &mut next),
+            Op::JumpIfLessOrEqual { ref target, left, right } => jump_if(w.get(left) <= w.get(right), target, &mut next),
+            Op::JumpIfEqual { ref target, left, right } => jump_if(w.get(left) == w.get(right), target, &mut next),
+            Op::JumpIfUnequal { ref target, left, right } => jump_if(w.get(left) != w.get(right), target, &mut next),
+            Op::JumpIfWithin { ref target, value, low, span } => jump_if(w.is_within(value, low, span), target, &mut next),
+            Op::JumpIfReal { orders, ref target, left, right } => jump_if(w.is_in_order(left, right, orders), target, &mut next),
+        }
+        // The ends of `for` loops.
+        10 => {
+            Op::CountUp { is_constant, limit, counter, target } => if w.get(counter) < w.source(is_constant, limit) {
+                w.set(counter, w.get(counter) + 1);
+                next = calls.op_at(target);
+            },
+            Op::CountDown { is_constant, limit, counter, target } => if w.get(counter) > w.source(is_constant, limit) {
+                w.set(counter, w.get(counter) - 1);
+                next = calls.op_at(target);
+            },
+            Op::CountGlobalUp { is_constant, limit, counter, target } => if w.load(counter as usize) < w.source(is_constant, limit) {
+                w.store(counter as usize, w.load(counter as usize) + 1);
+                next = calls.op_at(target);
+            },
+        }
+        // Calls, and what is left to the driver.
+        11 => {
+            Op::Call { is_nested, hops, base, ref callee } => {
+                let link = if is_nested { enclosing(calls.frames, hops.into()) } else { 0 };
+                calls.has_room(w, base, callee)?;
+                next = calls.call(w, base, callee, is_nested.then_some(link), next);
+            },
+            Op::CallValue { has_result, arguments, base } => {
+                let (callee, link) = calls.resolve(w.get(base), arguments, has_result)?;
+                calls.has_room(w, base, &callee)?;
+                // The hint keeps this from becoming a call to `memmove`.
+                (base..base + arguments).for_each(|to| w.set(to, black_box(w.get(to + 1))));
+                next = calls.call(w, base, &callee, Some(link), next);
+            },
+            Op::Parameter { to, argument, cells } => w.copy((w.base + to as usize) as i64, w.get(argument), cells)?,
+            Op::StringParameter { capacity, to, argument } => w.copy_string((w.base + to as usize) as i64, w.get(argument), capacity)?,
+            Op::Leave { result } => {
+                let [.., caller, ended] = calls.frames[..] else { return None };
+                calls.frames.pop();
+                w.set(0, w.get(result));
+                w.move_to(caller.base as usize);
+                next = calls.op_at(ended.resume);
+            },
+            Op::Charge { steps } => *steps_left = steps_left.checked_sub(steps.into())?,
+            Op::Enter { .. } | Op::Release { .. } | Op::Standard { .. } | Op::Join { .. } | Op::Delegate { .. } => return None,
+        }
+    );
     Some(next)
 }
 
