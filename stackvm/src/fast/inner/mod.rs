@@ -52,8 +52,8 @@ pub(super) fn run(code: &Code, start: usize, runtime: &mut Runtime, steps_left: 
 /// The loop is a tenth quicker if each arm ends with its own jump to the next operation's arm. LLVM copies a jump
 /// in that way only where at most 16 paths meet, so those of each group are made to meet first.
 macro_rules! match_in_groups {
-    ($op:expr, $($group:literal => { $($pattern:pat => $work:expr,)* })*) => {
-        let group = match $op { $($($pattern => { $work; $group })*)* };
+    ($op:expr, $others:pat => $leave:expr, $($group:literal => { $($pattern:pat => $work:expr,)* })*) => {
+        let group = match $op { $others => $leave, $($($pattern => { $work; $group })*)* };
         match group { $($group => _ = black_box::<u8>($group),)* _ => {} }
     };
 }
@@ -66,6 +66,8 @@ fn execute(op: &Op, at: *const Op, w: &mut Window, calls: &mut Calls, steps_left
     // The hint keeps this a real branch, which the processor can guess, where a conditional move would wait.
     let jump_if = |holds: bool, target: &u32, next: &mut *const Op| if holds { black_box(()); *next = calls.op_at(*target) };
     match_in_groups!(*op,
+        // These are always left to the driver.
+        Op::Enter { .. } | Op::Release { .. } | Op::Standard { .. } | Op::Join { .. } | Op::Delegate { .. } => return None,
         // Moving and narrowing a value.
         1 => {
             Op::Constant { to, value } => w.set(to, value),
@@ -193,7 +195,7 @@ fn execute(op: &Op, at: *const Op, w: &mut Window, calls: &mut Calls, steps_left
                 next = calls.op_at(target);
             },
         }
-        // Calls, and what is left to the driver.
+        // Calls, and the count of steps.
         11 => {
             Op::Call { is_nested, hops, base, ref callee } => {
                 let link = if is_nested { enclosing(calls.frames, hops.into()) } else { 0 };
@@ -217,7 +219,6 @@ fn execute(op: &Op, at: *const Op, w: &mut Window, calls: &mut Calls, steps_left
                 next = calls.op_at(ended.resume);
             },
             Op::Charge { steps } => *steps_left = steps_left.checked_sub(steps.into())?,
-            Op::Enter { .. } | Op::Release { .. } | Op::Standard { .. } | Op::Join { .. } | Op::Delegate { .. } => return None,
         }
     );
     Some(next)
