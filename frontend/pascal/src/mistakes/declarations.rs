@@ -76,6 +76,9 @@ impl Translator<'_> {
         if matches!(next.kind, TokenKind::Colon | TokenKind::Comma) || Terminal::Equals.matches(next) {
             return true;
         }
+        if !self.at(TokenKind::Identifier) {
+            return false;
+        }
         let is_known = match self.find(name.symbol) {
             Some(Meaning::Variable(_) | Meaning::Routine(_)) => true,
             // `pi := 3.14` is no statement.
@@ -84,9 +87,7 @@ impl Translator<'_> {
         };
         let is_declared_again =
             next.kind == TokenKind::Identifier || next.kind == TokenKind::Keyword(Keyword::Array);
-        self.at(TokenKind::Identifier)
-            && (!is_known || is_declared_again)
-            && self.refuse_declaration_word().is_ok()
+        (!is_known || is_declared_again) && self.refuse_declaration_word().is_ok()
     }
 
     pub(crate) fn empty_section(&mut self) {
