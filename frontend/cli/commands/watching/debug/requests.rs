@@ -90,7 +90,7 @@ const REQUESTS: &[Request] = &[
     once(&["quit", "q", "exit"], "", "leave, as the end of the input also does", |_, _| Err(Trouble::Quit)),
 ];
 
-/// line → [ `info` ] name [ operand ]
+/// line → \[ `info` \] name \[ operand \]
 pub(super) fn parse(line: &str) -> Result<(&'static Request, &str), Trouble> {
     let (name, operand) = match first_word(line) {
         ("info" | "i", "b" | "break") => ("breakpoints", ""),
