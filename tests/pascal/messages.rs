@@ -106,6 +106,17 @@ fn a_faulty_declaration_gets_its_cause_and_its_remedy() {
 }
 
 #[test]
+fn no_guess_at_one_slip_hides_the_others() {
+    let lines = |text: &str| errors(text).into_iter().map(|(line, _)| line).collect::<Vec<_>>();
+    let in_a_loop =
+        "var n: byte;\nbegin\n repeat\n  begin\n   n = 1;\n  end;\n  write(n;\n  n := m\n ntil n = 1\nend.";
+    assert_eq!(lines(in_a_loop), [5, 7, 8, 9]);
+    let after_an_early_end =
+        "var n: byte;\nbegin\n  if n = 0 then\n    n := 1;\n    n := 2\n  end;\n  n = 3;\n  n := m\nend.";
+    assert_eq!(lines(after_an_early_end), [3, 7, 8]);
+}
+
+#[test]
 fn what_is_left_out_is_refused_by_name() {
     for (text, feature) in [
         ("unit shapes; interface implementation end.", "unit"),

@@ -95,6 +95,8 @@ pub struct Translation {
     pub symbols: SymbolTable,
     /// What each scope declares, outer before inner, if [`Options::with_listing`] asked for it.
     pub scopes: Vec<ListedScope>,
+    /// Where the translator gave up, or the greatest offset if it did not.
+    read_to: u32,
 }
 
 /// Translates a source text. It never panics, whatever the bytes.

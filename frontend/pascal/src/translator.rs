@@ -123,11 +123,14 @@ impl<'a> Translator<'a> {
         translator.advance();
         translator.text();
         let scopes = if options.listing { translator.listing() } else { Vec::new() };
+        let is_at_end = translator.at(TokenKind::Dot) || translator.at(TokenKind::EndOfFile);
+        let read_to =
+            if is_at_end && !translator.report.is_closed() { u32::MAX } else { translator.previous.span.end };
 
         let Translator { mut report, builder, tokens, .. } = translator;
         let program = if report.has_errors() { None } else { Some(builder.finish()) };
         let program = program.and_then(|built| built.map_err(|fault| report.add_build_error(fault)).ok());
-        Translation { program, diagnostics: report.finish(), symbols: tokens.symbols, scopes }
+        Translation { program, diagnostics: report.finish(), symbols: tokens.symbols, scopes, read_to }
     }
 
     /// Matches the lookahead token, whatever it is, and returns it.

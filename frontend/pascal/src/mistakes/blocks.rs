@@ -172,8 +172,9 @@ impl Outline<'_> {
             } else if depth == 0 && word.indent <= closer.indent {
                 let governs = word.is(&[Then, Do, Else])
                     || word.kind == TokenKind::Colon && word.line != self.words[at + 1].line;
-                let is_above_body =
-                    self.words[at + 1].starts_line && self.words[at + 1].indent > closer.indent;
+                let is_above_body = self.words[at + 1].starts_line
+                    && self.words[at + 1].indent > closer.indent
+                    && !word.is(&[Keyword::Var, Keyword::Const, Keyword::Type]);
                 if (is_above_body || governs && opener == Begin) && !self.words[at + 1].is(&[Begin]) {
                     starts.push(at + 1);
                 }

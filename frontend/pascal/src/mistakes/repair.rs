@@ -32,7 +32,7 @@ pub(crate) fn translate_with_repairs(source: &Source, options: Options) -> Trans
         trials -= 1;
         let outline = Outline::around(source, &edits, error.found_at);
         // The parser's own guess at a well-known slip stands, unless an edit does better.
-        let mut to_beat = errors(&best).count() + usize::from(error.cause != Cause::Slip);
+        let mut to_beat = (errors(&best).count() + usize::from(error.cause != Cause::Slip), 0);
         let mut winner = None;
         for guess in [outline.spelling_edits(&error), outline.block_edits(), outline.keyword_edits()]
             .concat()
@@ -43,11 +43,14 @@ pub(crate) fn translate_with_repairs(source: &Source, options: Options) -> Trans
             let mut tried = edits.clone();
             tried.insert(tried.partition_point(|it| it.offset <= guess.offset), guess);
             let trial = Translator::run(source, options, &tried);
-            if errors(&trial).count() < to_beat && explains(&trial, &best, &error) {
-                to_beat = errors(&trial).count();
+            // A trial that reads further is not blamed for the other slips that it finds there.
+            let in_common = errors(&trial).filter(|it| it.span.start <= best.read_to).count();
+            let score = (in_common, errors(&trial).count());
+            if score < to_beat && explains(&trial, &best, &error) {
+                to_beat = score;
                 winner = Some((trial, tried));
             }
-            if to_beat == edits.len() + 1 && winner.is_some() {
+            if to_beat.1 == edits.len() + 1 {
                 break;
             }
         }
@@ -74,6 +77,7 @@ fn next_doubtful_error(translation: &Translation, after: Option<u32>) -> Option<
 fn explains(trial: &Translation, before: &Translation, error: &Diagnostic) -> bool {
     let count = |translation, cause| errors(translation).filter(|it| it.cause == cause).count();
     count(trial, Cause::Repair) > count(before, Cause::Repair)
+        && trial.read_to >= before.read_to
         && count(trial, Cause::Refusal) <= count(before, Cause::Refusal)
         && !errors(trial).any(|it| it.found_at == error.found_at && it.cause != Cause::Repair)
 }
@@ -129,13 +133,15 @@ impl Outline<'_> {
         let line: Vec<_> =
             self.words[start..].iter().take_while(|it| it.line == self.words[start].line).collect();
         let has = |keywords: &[Keyword]| line.iter().any(|it| it.is(keywords));
+        let count = |keyword| self.words.iter().filter(|it| it.is(&[keyword])).count();
         let candidates: &[Keyword] = match line.get(1).map(|it| it.kind) {
             _ if line[0].is(Keyword::ALL) && !line[0].is(&[Keyword::Not]) => &[],
             _ if has(&[Then]) => &[If],
             _ if has(&[To, Downto]) => &[For],
             _ if has(&[Do]) => &[While, With],
             Some(TokenKind::Colon | TokenKind::Comma) => &[Var],
-            _ if self.words[..start].iter().any(|it| it.is(&[Repeat])) => &[Until],
+            Some(TokenKind::Assign) => &[],
+            _ if count(Repeat) > count(Until) => &[Until],
             Some(TokenKind::Relop) => &[Const, Type],
             _ if has(&[Of]) => &[Case],
             _ => &[],
